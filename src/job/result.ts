@@ -1,0 +1,89 @@
+export const SCHEMA_VERSION = 1;
+
+/** A fault or a doubt, with its 1-based place in the job file where it has one. */
+export interface Problem {
+  message: string;
+  line?: number;
+  column?: number;
+}
+
+export interface MoleculeResult {
+  symbols: string[];
+  /** Ångström, in the frame of the input. */
+  coordinates: number[][];
+  /** `C2v`, `Td`, `Dinfh`, `Cinfv`; `Kh` for an atom. */
+  pointGroup: string;
+  ghosts: boolean[];
+  /** Dalton. */
+  masses: number[];
+  formula: string;
+  charge: number;
+  multiplicity: number;
+  electrons: number;
+}
+
+export interface OrbitalsResult {
+  energies: number[];
+  /** 0, 1 or 2 for restricted orbitals, which are listed once, as `alpha`; else 0 or 1. */
+  occupations: number[];
+  /** `1b1`, `1t2`, `1e1g`, `1πu`. */
+  labels: string[];
+}
+
+export interface ScfIteration {
+  iteration: number;
+  energy: number;
+  /** The largest element of the orbital gradient. */
+  gradient: number;
+  solver: "DIIS" | "Newton";
+}
+
+export interface ScfResult {
+  reference: "RHF" | "UHF" | "ROHF";
+  iterations: ScfIteration[];
+  spinSquared: number;
+  /** Lowest eigenvalues of the orbital Hessian; absent when the check was skipped. */
+  stability?: { stable: boolean; internal?: number; unrestricted?: number };
+}
+
+/** A headline number, for tables and comparisons. */
+export interface Quantity {
+  what: string;
+  method?: string;
+  value: number;
+  unit: string;
+}
+
+/** The last state of a job. Atomic units unless stated; vectors in the frame of the input. */
+export interface Result {
+  schemaVersion: number;
+  status: "ok" | "error";
+  warnings: string[];
+  error?: Problem;
+  title?: string;
+  method?: string;
+  molecule?: MoleculeResult;
+  basis?: { name: string; size: number; functions: "spherical" | "cartesian" | "mixed" };
+  energy?: number;
+  energies?: { scf: number; nuclearRepulsion: number };
+  scf?: ScfResult;
+  orbitals?: { alpha: OrbitalsResult; beta?: OrbitalsResult };
+  /** About the centre of mass, pointing from negative to positive charge. */
+  dipole?: number[];
+  /** Traceless, ½ Σ q (3 r r − r² 1), about the centre of mass. */
+  quadrupole?: number[][];
+  charges?: { mulliken: number[]; lowdin: number[] };
+  /** Open shells only. */
+  spinPopulations?: { mulliken: number[]; lowdin: number[] };
+  /** Atoms × atoms. */
+  bondOrders?: { mayer: number[][] };
+  quantities: Quantity[];
+  /** What the run took; `wasmBytes` is the size of the wasm memory at its end. */
+  resources?: { seconds: number; threads: number; wasmBytes: number };
+}
+
+/** What a running job tells its caller. */
+export type Progress =
+  | { kind: "stage"; name: string }
+  | { kind: "log"; text: string }
+  | ({ kind: "scf" } & ScfIteration);

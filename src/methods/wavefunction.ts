@@ -1,0 +1,22 @@
+import type { Basis } from "../chem/basis/basis";
+import type { Molecule } from "../chem/molecule";
+import type { Matrix } from "../math/matrix";
+
+export interface SpinOrbitals {
+  /** One column for each orbital. Linear dependence leaves fewer orbitals than functions. */
+  readonly coefficients: Matrix;
+  /** Hartree, ascending. */
+  readonly energies: readonly number[];
+  /** Electrons of this spin: 0 or 1. */
+  readonly occupations: readonly number[];
+}
+
+/** Plain data, so it can be posted between workers. */
+export interface Wavefunction {
+  readonly molecule: Molecule;
+  readonly basis: Basis;
+  /** Both spins have the same coefficients and energies (RHF, ROHF). */
+  readonly restricted: boolean;
+  readonly alpha: SpinOrbitals;
+  readonly beta: SpinOrbitals;
+}
