@@ -1,0 +1,24 @@
+// CODATA 2010: Mohr, Taylor and Newell, Rev. Mod. Phys. 84, 1527 (2012). PySCF has the same bohr,
+// so a geometry typed in ångström has the same energy in both programs.
+export const BOHR_IN_ANGSTROM = 0.52917721092;
+export const HARTREE_IN_EV = 27.21138505;
+export const HARTREE_IN_WAVENUMBERS = 219474.6313708;
+
+const HARTREE_IN_JOULE = 4.35974434e-18;
+const AVOGADRO = 6.02214129e23;
+const DIPOLE_AU_IN_COULOMB_METRE = 8.47835326e-30;
+
+// Exact by definition.
+const SPEED_OF_LIGHT = 299792458;
+const DEBYE_IN_COULOMB_METRE = 1e-21 / SPEED_OF_LIGHT;
+const CALORIE_IN_JOULE = 4.184;
+
+export const HARTREE_IN_KJ_PER_MOL = (HARTREE_IN_JOULE * AVOGADRO) / 1000;
+export const HARTREE_IN_KCAL_PER_MOL = HARTREE_IN_KJ_PER_MOL / CALORIE_IN_JOULE;
+export const DEBYE_PER_AU = DIPOLE_AU_IN_COULOMB_METRE / DEBYE_IN_COULOMB_METRE;
+export const DEGREE_IN_RADIANS = Math.PI / 180;
+
+export type LengthUnit = "angstrom" | "bohr";
+
+export const toBohr = (length: number, unit: LengthUnit): number =>
+  unit === "bohr" ? length : length / BOHR_IN_ANGSTROM;
