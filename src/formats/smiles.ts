@@ -1,0 +1,189 @@
+import type * as OpenChemLib from "openchemlib";
+import { species } from "../chem/atom";
+import { elementByNumber } from "../chem/elements";
+import { add } from "../chem/geometry";
+import { InputError, type Place } from "../chem/input-error";
+import { type Atom, electronCount, type Vector3 } from "../chem/molecule";
+import { standardOrientation } from "../chem/symmetry/symmetry";
+import { toBohr } from "../chem/units";
+import type { Geometry } from "./geometry-text";
+import { splitLines } from "./numbers";
+import { type CheckedSmiles, checkSmiles } from "./smiles-syntax";
+
+type Library = typeof OpenChemLib;
+type Structure = OpenChemLib.Molecule;
+
+const CONFORMER_SEED = 1;
+/** Bohr: how far from symmetric a structure may be and still be made symmetric. */
+const SYMMETRY_TOLERANCE = { relaxed: 0.05, rough: 0.3 };
+
+let loading: Promise<Library> | undefined;
+
+/** Megabytes of code and tables, so they load on first use. A failed load is tried again. */
+function loadLibrary(): Promise<Library> {
+  loading ??= Promise.all([
+    import("openchemlib"),
+    // The package does not export this file, and its own loaders would bypass the bundler.
+    import("../../node_modules/openchemlib/dist/resources.json"),
+  ]).then(
+    ([library, resources]) => {
+      library.Resources.register(resources.default);
+      return library;
+    },
+    (error: unknown) => {
+      loading = undefined;
+      throw error;
+    },
+  );
+  return loading;
+}
+
+/**
+ * One likely conformer, always the same, relaxed with MMFF94 and made exactly symmetric.
+ * Each fragment lists its hydrogens last. What follows the SMILES on its line is a title.
+ */
+export async function readSmiles(text: string): Promise<Required<Geometry>> {
+  const { smiles, place } = findSmiles(text);
+  const checked = checkSmiles(smiles, place.line, place.column - 1);
+  const library = await loadLibrary();
+  const structure = embed(library, checked, place);
+
+  const warnings = new Set<string>();
+  const fragments = structure.getFragments().map((fragment) => {
+    const relaxed = fragment.getAllAtoms() === 1 || relax(library, fragment);
+    if (!relaxed) {
+      warnings.add(
+        "MMFF94 does not cover this SMILES, so its geometry is only a rough guess. " +
+          "Check it, or give coordinates or a name from the library.",
+      );
+    }
+    const tolerance = SYMMETRY_TOLERANCE[relaxed ? "relaxed" : "rough"];
+    return standardOrientation(atomsOf(fragment, place), tolerance);
+  });
+  if (smiles === "O=O") {
+    warnings.add("O=O is singlet oxygen. For the triplet ground state, write [O][O].");
+  }
+
+  const atoms = lineUp(fragments);
+  const charge = sumOverAtoms(structure, (i) => structure.getAtomCharge(i));
+  return {
+    atoms,
+    lines: atoms.map(() => place.line),
+    charge,
+    multiplicity: multiplicityOf(library, structure, atoms, charge),
+    warnings: [...warnings],
+  };
+}
+
+function findSmiles(text: string): { smiles: string; place: Required<Place> } {
+  const [first, second] = splitLines(text).flatMap((line, index) => {
+    const word = /\S+/.exec(line);
+    return word ? [{ smiles: word[0], place: { line: index + 1, column: word.index + 1 } }] : [];
+  });
+  if (!first) throw new InputError("The SMILES is empty. Ethanol, for one, is CCO.", { line: 1 });
+  if (second) {
+    throw new InputError("A SMILES takes one line. Join fragments with a dot: O.O", second.place);
+  }
+  return first;
+}
+
+const atomIndices = (structure: Structure): number[] => [...Array(structure.getAllAtoms()).keys()];
+
+const sumOverAtoms = (structure: Structure, term: (atom: number) => number): number =>
+  atomIndices(structure).reduce((sum, i) => sum + term(i), 0);
+
+/** The structure in three dimensions, with its hydrogens. */
+function embed(library: Library, { numbered, hydrogens }: CheckedSmiles, place: Place): Structure {
+  let cause = "an atom may have too many bonds, or a ring too much strain";
+  try {
+    const structure = library.Molecule.fromSmiles(numbered);
+    structure.ensureHelperArrays(library.Molecule.cHelperNeighbours);
+    for (const i of atomIndices(structure)) {
+      // A bracket atom has the hydrogens that it states; the library would add one to O=[N]=O.
+      const stated = hydrogens[structure.getAtomMapNo(i) - 1];
+      if (structure.getImplicitHydrogens(i) > stated) {
+        structure.setAtomAbnormalValence(i, structure.getOccupiedValence(i) + stated);
+      }
+    }
+    const conformer = new library.ConformerGenerator(CONFORMER_SEED);
+    if (conformer.getOneConformerAsMolecule(structure)) return structure;
+  } catch (error) {
+    const message = error instanceof Error ? error.message : String(error);
+    cause = /SmilesParser: ([^;.]*)/.exec(message)?.[1] ?? cause;
+  }
+  throw new InputError(`No structure fits this SMILES: ${cause}. Check its bonds.`, place);
+}
+
+/** Ångström. */
+const positionOf = (structure: Structure, i: number): Vector3 => [
+  structure.getAtomX(i),
+  structure.getAtomY(i),
+  structure.getAtomZ(i),
+];
+
+function moveAtoms(structure: Structure, positions: readonly Vector3[]): void {
+  positions.forEach(([x, y, z], i) => {
+    structure.setAtomX(i, x);
+    structure.setAtomY(i, y);
+    structure.setAtomZ(i, z);
+  });
+}
+
+/** False, with the atoms unmoved, where the force field has no parameters or fails. */
+function relax(library: Library, fragment: Structure): boolean {
+  fragment.ensureHelperArrays(library.Molecule.cHelperNeighbours);
+  const start = atomIndices(fragment).map((i) => positionOf(fragment, i));
+  // A nudge gets off saddle points, and off straight angles, where torsions are undefined.
+  const nudge = (k: number): number => 0.02 * Math.sin(k * k);
+  moveAtoms(
+    fragment,
+    start.map((r, i) => add(r, [nudge(3 * i), nudge(3 * i + 1), nudge(3 * i + 2)])),
+  );
+  let energy = NaN;
+  try {
+    const field = new library.ForceFieldMMFF94(fragment, "MMFF94");
+    field.minimise({ gradTol: 1e-6, funcTol: 1e-10 });
+    energy = field.getTotalEnergy();
+  } catch {
+    // An atom has no MMFF94 type.
+  }
+  if (Number.isFinite(energy)) return true;
+  moveAtoms(fragment, start);
+  return false;
+}
+
+const atomsOf = (fragment: Structure, place: Place): Atom[] =>
+  atomIndices(fragment).map((i) => {
+    const [x, y, z] = positionOf(fragment, i).map((length) => toBohr(length, "angstrom"));
+    const kind = species(fragment.getAtomicNo(i), fragment.getAtomMass(i) || undefined, place);
+    return { ...kind, position: [x, y, z] };
+  });
+
+/** Side by side along z, each beyond the van der Waals reach of the one before. */
+function lineUp(fragments: readonly Atom[][]): Atom[] {
+  const edge = (atoms: readonly Atom[], side: number): number =>
+    Math.max(...atoms.map((a) => side * a.position[2] + elementByNumber(a.atomicNumber).vdwRadius));
+  return fragments.reduce((placed, next) => {
+    const shift: Vector3 = [0, 0, edge(placed, 1) + edge(next, -1)];
+    return [...placed, ...next.map((atom) => ({ ...atom, position: add(atom.position, shift) }))];
+  });
+}
+
+/** Radical electrons are taken as parallel. A lone neutral atom is in its ground state. */
+function multiplicityOf(
+  { Molecule }: Library,
+  structure: Structure,
+  atoms: readonly Atom[],
+  charge: number,
+): number {
+  if (atoms.length === 1 && charge === 0)
+    return elementByNumber(atoms[0].atomicNumber).multiplicity;
+  const unpaired = sumOverAtoms(structure, (i) => {
+    const state = structure.getAtomRadical(i);
+    return state === Molecule.cAtomRadicalStateT
+      ? 2
+      : Number(state === Molecule.cAtomRadicalStateD);
+  });
+  const electrons = electronCount({ atoms, charge });
+  return 1 + ((electrons - unpaired) % 2 === 0 ? unpaired : electrons % 2);
+}
