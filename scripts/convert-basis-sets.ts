@@ -40,6 +40,8 @@ const WANTED = [
   ...spell([...DUNNING.filter((name) => !name.includes("6")), ...DEF2], ["-JKFIT", "-JFIT", "-RI"]),
 ];
 
+const isFitting = (name: string): boolean => /-(RI|JK?FIT)$/.test(name);
+
 const psi4Stem = (name: string): string =>
   name.toLowerCase().replaceAll("*", "s").replaceAll("+", "p").replace(/[(),]/g, "_");
 
@@ -69,13 +71,18 @@ function mend(text: string): string {
 
 function fromPsi4(name: string): BasisSet | undefined {
   const text = read(`${PSI4}/${psi4Stem(name)}.gbs`);
-  return text === undefined ? undefined : readGaussian94(mend(text), name);
+  if (text === undefined) return undefined;
+  const set = readGaussian94(mend(text), name);
+  // In the quintuple-zeta core-valence sets, Al to Ar lack their s and p core functions.
+  const isBroken = (z: number) => /CV\(?5/.test(name) && !isFitting(name) && z >= 13 && z <= 18;
+  return { ...set, elements: new Map([...set.elements].filter(([z]) => !isBroken(z))) };
 }
 
 function fromNwchem(name: string): BasisSet | undefined {
   const stem = { LANL2DZ: "lanl2dz_ecp", "def2-SV(P)": "def2-svp" }[name] ?? nwchemStem(name);
   const text = read(`${NWCHEM}/${stem}`);
-  if (text === undefined) return undefined;
+  // Its fitting sets for heavy elements belong to other orbital sets.
+  if (text === undefined || isFitting(name)) return undefined;
   const blocks = [...text.matchAll(/^basis "[a-z]+_(.*?)(?: ECP)?"[^]*?^end/gim)]
     .filter(([, title]) => title.toLowerCase() === name.toLowerCase())
     .map(([block]) => block);

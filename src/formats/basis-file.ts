@@ -2,7 +2,8 @@ import type { BasisSet } from "../chem/basis/basis-set";
 import { readGaussian94 } from "./gaussian94";
 import { readNwchemBasis } from "./nwchem-basis";
 
-const NWCHEM_LINE = /^[ \t]*(basis\b|[a-z]{1,2}[ \t]+(sp|[spdfghi])[ \t]*$)/im;
+const NWCHEM_LINE =
+  /^[ \t]*(basis([ \t]+("|spherical|cartesian|print)|[ \t]*$)|[a-z]{1,2}[ \t]+(sp|[spdfghi])[ \t]*$)/im;
 const GAUSSIAN_SHELL = /^[ \t]*(sp|[spdfghi])[ \t]+\d+[ \t]+[\d.,]+([ \t]+[0.]+)?[ \t]*$/im;
 const GAUSSIAN_ELEMENT = /^[ \t]*(-?[a-z]{1,2}[ \t]+)+0[ \t]*(!.*)?$/im;
 
