@@ -64,6 +64,8 @@ export interface Result {
   method?: string;
   molecule?: MoleculeResult;
   basis?: { name: string; size: number; functions: "spherical" | "cartesian" | "mixed" };
+  /** The applied electric field, if any. */
+  field?: number[];
   energy?: number;
   energies?: { scf: number; nuclearRepulsion: number };
   scf?: ScfResult;

@@ -1,0 +1,23 @@
+import type { Basis } from "../chem/basis/basis";
+import type { Molecule, Vector3 } from "../chem/molecule";
+import type { PlannedStep } from "./steps/step";
+
+/** What a language hands to the runner: checked, complete, and the same from every language. */
+export interface Job {
+  readonly title?: string;
+  readonly molecule: Molecule;
+  /** Bohr; false takes the molecule as C1. */
+  readonly symmetryTolerance?: number | false;
+  readonly basis: Basis;
+  readonly method: "HF";
+  readonly scf: {
+    readonly restricted: boolean;
+    readonly field?: Vector3;
+    readonly stability: "check" | "follow" | "skip";
+    readonly maxIterations?: number;
+    readonly convergence?: number;
+  };
+  /** Bytes. */
+  readonly memory: number;
+  readonly steps: readonly PlannedStep[];
+}

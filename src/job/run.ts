@@ -1,0 +1,50 @@
+import { functionKind } from "../chem/basis/build";
+import { nuclearRepulsion } from "../chem/molecule";
+import { threadCount, wasmBytes } from "../compute/runtime";
+import type { Wavefunction } from "../methods/wavefunction";
+import { failed } from "./failure";
+import type { Job } from "./job";
+import { moleculeResult, symmetryOf } from "./molecule-result";
+import { SCHEMA_VERSION, type Progress, type Result } from "./result";
+import type { State } from "./steps/step";
+
+export interface Outcome {
+  result: Result;
+  wavefunction?: Wavefunction;
+}
+
+function opening(job: Job, state: State, warnings: readonly string[]): Result {
+  const { title, molecule, basis, scf } = job;
+  return {
+    schemaVersion: SCHEMA_VERSION,
+    status: "ok",
+    warnings: [...warnings],
+    ...(title !== undefined && { title }),
+    method: job.method,
+    molecule: moleculeResult(molecule, state.symmetry),
+    basis: { name: basis.name, size: basis.size, functions: functionKind(basis) },
+    ...(scf.field && { field: [...scf.field] }),
+    quantities: [{ what: "nuclear repulsion", value: nuclearRepulsion(molecule), unit: "hartree" }],
+  };
+}
+
+/** Runs the steps in order. If one fails, the result keeps what the others gave. */
+export async function runJob(
+  job: Job,
+  warnings: readonly string[],
+  report: (progress: Progress) => void,
+): Promise<Outcome> {
+  const start = performance.now();
+  const state: State = { symmetry: symmetryOf(job) };
+  let result = opening(job, state, warnings);
+  try {
+    for (const { step, options } of job.steps) {
+      await step.run({ job, state, result, report }, options);
+    }
+  } catch (error) {
+    result = failed(error, result);
+  }
+  const seconds = (performance.now() - start) / 1000;
+  result.resources = { seconds, threads: threadCount(), wasmBytes: wasmBytes() };
+  return { result, wavefunction: state.wavefunction };
+}

@@ -1,0 +1,68 @@
+import { nuclearRepulsion } from "../../chem/molecule";
+import type { Symmetry } from "../../chem/symmetry/symmetry";
+import { eigh } from "../../math/eigh";
+import { tabulate, type Matrix } from "../../math/matrix";
+import { solveScf } from "../../methods/scf/solve";
+import type { SpinOrbitals, Wavefunction } from "../../methods/wavefunction";
+import { multipoleMoments } from "../../properties/multipoles";
+import { labelOrbitals } from "../../properties/orbital-labels";
+import { populations } from "../../properties/populations";
+import type { Result } from "../result";
+import type { StepContext } from "./step";
+
+/** Also turns each degenerate set so that its members have a symmetry of their own. */
+function labelled(solved: Wavefunction, symmetry: Symmetry, overlap: Matrix) {
+  const label = (spin: SpinOrbitals, occupations: readonly number[]) => {
+    const orbitals = { ...spin, occupations };
+    const { labels, coefficients } = labelOrbitals(symmetry, solved.basis, overlap, orbitals);
+    const listing = { energies: [...spin.energies], occupations: [...occupations], labels };
+    return { coefficients, listing };
+  };
+  const paired = solved.alpha.occupations.map((n, i) => n + solved.beta.occupations[i]);
+  const alpha = label(solved.alpha, solved.restricted ? paired : solved.alpha.occupations);
+  const beta = solved.restricted ? undefined : label(solved.beta, solved.beta.occupations);
+  const wavefunction: Wavefunction = {
+    ...solved,
+    alpha: { ...solved.alpha, coefficients: alpha.coefficients },
+    beta: { ...solved.beta, coefficients: (beta ?? alpha).coefficients },
+  };
+  return { wavefunction, orbitals: { alpha: alpha.listing, ...(beta && { beta: beta.listing }) } };
+}
+
+function addMultipoles(result: Result, method: string, wavefunction: Wavefunction): void {
+  const { dipole, quadrupole } = multipoleMoments(wavefunction);
+  result.dipole = [...dipole];
+  result.quadrupole = quadrupole.map((row) => [...row]);
+  const [lowest, , highest] = eigh(tabulate(3, 3, (i, j) => quadrupole[i][j])).values;
+  const principal = -lowest > highest ? lowest : highest;
+  result.quantities.push(
+    { what: "dipole norm", method, value: Math.hypot(...dipole), unit: "au" },
+    { what: "quadrupole", method, value: principal, unit: "au" },
+  );
+}
+
+export function runEnergy({ job, state, result, report }: StepContext): void {
+  const { molecule, basis, method, memory } = job;
+  const solution = solveScf(
+    { molecule, basis, memory, ...job.scf },
+    {
+      onIteration: (iteration) => report({ kind: "scf", ...iteration }),
+      onStage: (name) => report({ kind: "stage", name }),
+      log: (text) => report({ kind: "log", text }),
+    },
+  );
+  const { energy, reference, iterations, spinSquared, stability, overlap } = solution;
+  result.warnings.push(...solution.warnings);
+  result.energy = energy;
+  result.energies = { scf: energy, nuclearRepulsion: nuclearRepulsion(molecule) };
+  result.scf = { reference, iterations, spinSquared, ...(stability && { stability }) };
+  result.quantities.push({ what: "energy", method, value: energy, unit: "hartree" });
+  state.wavefunction = solution.wavefunction;
+
+  report({ kind: "stage", name: "Properties" });
+  const { wavefunction, orbitals } = labelled(solution.wavefunction, state.symmetry, overlap);
+  state.wavefunction = wavefunction;
+  result.orbitals = orbitals;
+  addMultipoles(result, method, wavefunction);
+  Object.assign(result, populations(wavefunction, overlap));
+}

@@ -1,0 +1,33 @@
+import { defineStep, type PlannedStep, type Step } from "./step";
+
+export const energy = defineStep({
+  keyword: "energy",
+  help: "The energy and orbitals at the present geometry, with multipoles, charges and bond orders.",
+  options: {},
+  needs: [],
+  gives: ["wavefunction"],
+  run: async (context) => (await import("./energy")).runEnergy(context),
+});
+
+export const STEPS: readonly Step[] = [energy];
+
+/** Known by name, so that they get a better answer than "unknown". */
+export const PLANNED_STEPS = [
+  ...["optimize", "frequencies", "gradient", "excitations", "transitionState", "irc", "scan"],
+  ...["polarizability", "hyperpolarizability", "nmr"],
+];
+
+/** The steps asked for, each after those that give what it needs. */
+export function planSteps(asked: readonly PlannedStep[]): PlannedStep[] {
+  const plan: PlannedStep[] = [];
+  const add = (planned: PlannedStep): void => {
+    for (const need of planned.step.needs) {
+      if (plan.some(({ step }) => step.gives.includes(need))) continue;
+      const giver = STEPS.find(({ gives }) => gives.includes(need));
+      if (giver) add({ step: giver, options: {} });
+    }
+    plan.push(planned);
+  };
+  asked.forEach(add);
+  return plan.length > 0 ? plan : [{ step: energy, options: {} }];
+}

@@ -1,0 +1,36 @@
+import type { Symmetry } from "../../chem/symmetry/symmetry";
+import type { Wavefunction } from "../../methods/wavefunction";
+import type { Job } from "../job";
+import type { Options, Values } from "../option";
+import type { Progress, Result } from "../result";
+
+/** What steps hand on to each other. */
+export interface State {
+  symmetry: Symmetry;
+  wavefunction?: Wavefunction;
+}
+
+export interface StepContext {
+  readonly job: Job;
+  readonly state: State;
+  /** A step writes here as it goes, so that a later failure keeps what was finished. */
+  readonly result: Result;
+  readonly report: (progress: Progress) => void;
+}
+
+export interface Step<O extends Options = Options> {
+  readonly keyword: string;
+  readonly help: string;
+  readonly options: O;
+  readonly needs: readonly (keyof State)[];
+  readonly gives: readonly (keyof State)[];
+  /** Imports its physics when called, so that checking a job loads none. */
+  run(context: StepContext, options: Values<O>): Promise<void>;
+}
+
+export interface PlannedStep {
+  readonly step: Step;
+  readonly options: Values<Options>;
+}
+
+export const defineStep = <O extends Options>(step: Step<O>): Step<O> => step;

@@ -1,0 +1,122 @@
+import { isMap, isScalar } from "yaml";
+import type { Basis } from "../../chem/basis/basis";
+import type { BasisSet } from "../../chem/basis/basis-set";
+import { buildBasis, contractionsFor } from "../../chem/basis/build";
+import { isFittingSet, loadBasisSet } from "../../chem/basis/catalog";
+import { findElement } from "../../chem/elements";
+import { spinCounts, type Molecule } from "../../chem/molecule";
+import { readBasisFile } from "../../formats/basis-file";
+import type { ReadFile } from "../files";
+import { BASIS_KEYS } from "./keys";
+import { readNamedFile } from "./read-file";
+import { pairsOf, readOptions, textOf, type Entry, type Pair } from "./read-options";
+import type { JobSource, Span } from "./source";
+
+interface Given {
+  readonly set: BasisSet;
+  readonly at: Span;
+}
+
+/** By atomic number; 0 is the default. */
+export type GivenSets = ReadonlyMap<number, Given>;
+const DEFAULT = 0;
+
+type Value = Pick<Entry, "node" | "at">;
+
+async function readFileSet(source: JobSource, file: Entry<string>, readFile: ReadFile) {
+  const passage = await readNamedFile(source, file, readFile);
+  return passage && source.attempt(passage, () => readBasisFile(passage.text, file.value));
+}
+
+/** A name, a pasted set or `{file: NAME}`. */
+async function readSet(source: JobSource, { node, at }: Value, readFile: ReadFile) {
+  if (isMap(node) && node.items.length > 0) {
+    const { file } = readOptions(source, pairsOf(source, node), { file: BASIS_KEYS.file });
+    return file ? readFileSet(source, file, readFile) : undefined;
+  }
+  const name = textOf(node);
+  if (!isScalar(node) || !name) return source.error(`Expected ${BASIS_KEYS.default.expects}.`, at);
+  const passage = source.passage(node);
+  if (passage.text.trim().includes("\n")) {
+    return source.attempt(passage, () => readBasisFile(passage.text, "pasted"));
+  }
+  if (/\.[a-z]\w*$/i.test(name)) {
+    return source.error(`To read a basis set from a file, write {file: ${name}}.`, at);
+  }
+  if (name.includes("(") && !name.includes(")")) {
+    const message = 'The name lacks its ")". Inside braces, quote a name that has a comma';
+    return source.error(`${message}, as in "6-31G(d,p)".`, at);
+  }
+  const set = await source.attempt(at, () => loadBasisSet(name));
+  if (set && isFittingSet(set.name)) {
+    const message = `${set.name} is made for fitting densities, not for orbitals.`;
+    source.warn(`${message} You probably want ${set.name.replace(/-\w+$/, "")}.`, at);
+  }
+  return set;
+}
+
+/** Undefined after a fault. */
+export async function readSets(
+  source: JobSource,
+  entry: Value,
+  readFile: ReadFile,
+): Promise<GivenSets | undefined> {
+  const sets = new Map<number, Given>();
+  const errorsBefore = source.errorCount;
+  const add = (z: number, set: BasisSet | undefined, at: Span) => {
+    if (sets.has(z)) source.error("These atoms have a basis set already. Keep one.", at);
+    if (set) sets.set(z, { set, at });
+  };
+  const others: Pair[] = [];
+  for (const pair of pairsOf(source, entry.node)) {
+    const element = findElement(pair.word);
+    if (!element) others.push(pair);
+    else if (!pair.node) source.error(`Give a basis set for ${element.symbol}.`, pair.keyAt);
+    else {
+      const at = source.span(pair.node);
+      add(element.atomicNumber, await readSet(source, { node: pair.node, at }, readFile), at);
+    }
+  }
+  const keys = isMap(entry.node) ? readOptions(source, others, BASIS_KEYS) : { default: entry };
+  if (keys.default) add(DEFAULT, await readSet(source, keys.default, readFile), keys.default.at);
+  if ("file" in keys && keys.file) {
+    add(DEFAULT, await readFileSet(source, keys.file, readFile), keys.file.at);
+  }
+  return source.errorCount === errorsBefore ? sets : undefined;
+}
+
+function warnOfAssumedKind(source: JobSource, { set, at }: Given): void {
+  const [used, other] = set.cartesian ? ["Cartesian (6 d)", "false"] : ["spherical (5 d)", "true"];
+  source.warn(
+    `The basis set does not say whether it is Cartesian or spherical, so it is taken as ${used}, ` +
+      `as its format has it. For the other kind, add "cartesian: ${other}".`,
+    at,
+  );
+}
+
+/** Puts the sets on the atoms, and blames each fault on the set that has it. */
+export async function placeSets(
+  source: JobSource,
+  { sets, at, cartesian }: { sets: GivenSets; at: Span; cartesian?: boolean },
+  molecule: Molecule,
+): Promise<Basis | undefined> {
+  const doubtful = new Set<Given>();
+  for (const atom of new Map(molecule.atoms.map((a) => [`${a.symbol}${a.ghost}`, a])).values()) {
+    const given = sets.get(atom.atomicNumber) ?? sets.get(DEFAULT);
+    if (!given) continue;
+    const contractions = await source.attempt(given.at, () => contractionsFor(atom, given.set));
+    if (!contractions) return undefined;
+    if (given.set.cartesianAssumed && contractions.some(({ l }) => l >= 2)) doubtful.add(given);
+  }
+  if (cartesian === undefined) doubtful.forEach((given) => warnOfAssumedKind(source, given));
+  const elements = new Map([...sets].map(([z, { set }]) => [z, set]));
+  const choice = { default: elements.get(DEFAULT), elements, cartesian };
+  const basis = await source.attempt(at, () => buildBasis(molecule, choice));
+  const { alpha } = spinCounts(molecule);
+  if (!basis || alpha <= basis.size) return basis;
+  return source.error(
+    `The basis set gives ${basis.size} orbitals, too few for ${alpha} electrons of one spin. ` +
+      "Choose a larger set, or check the charge and the multiplicity.",
+    at,
+  );
+}

@@ -1,0 +1,127 @@
+import { isMap } from "yaml";
+import type { Basis } from "../../chem/basis/basis";
+import { InputError } from "../../chem/input-error";
+import type { Molecule } from "../../chem/molecule";
+import { decodeText } from "../../formats/text";
+import type { Job } from "../../job/job";
+import { DEFAULT_MEMORY, MAX_MEMORY } from "../../job/memory";
+import { formatSize } from "../../job/size";
+import { planSteps } from "../../job/steps/registry";
+import type { FileContent, ReadFile } from "../files";
+import { JOB_KEYS, PLANNED_KEYS, SCF_KEYS } from "./keys";
+import { placeSets, readSets } from "./read-basis";
+import { readMolecule, type GivenMolecule } from "./read-molecule";
+import { pairsOf, readNested, readOptions, textOf, type Entries } from "./read-options";
+import { readSteps } from "./read-steps";
+import { JobSource, type Diagnostic, type Span } from "./source";
+import { lineSlip } from "./yaml-faults";
+
+/** As much of a job as could be read. */
+export interface Reading extends Partial<GivenMolecule> {
+  /** In the order of the text. */
+  readonly problems: Diagnostic[];
+  readonly basis?: Basis;
+  /** Only when there is no error. */
+  readonly job?: Job;
+  /** The place to blame if the job is too large. */
+  readonly sizeAt?: Span;
+}
+
+export interface ReadOptions {
+  readonly readFile: ReadFile;
+  /** Bytes; overrides the job's own `memory`. */
+  readonly memory?: number;
+}
+
+type Keys = Entries<typeof JOB_KEYS>;
+
+const START: Span = { line: 1, column: 1 };
+const EXAMPLE = 'such as "molecule: water" and "basis: STO-3G"';
+
+function readRestricted(source: JobSource, { method, reference }: Keys, molecule?: Molecule) {
+  const closedShell = molecule?.multiplicity === 1;
+  const asked = reference ? reference.value === "restricted" : undefined;
+  if (!method || method.value === "HF") return asked ?? closedShell;
+  const restricted = method.value !== "UHF";
+  if (reference && asked !== restricted) {
+    const message = `${method.value} cannot have a ${reference.value} reference.`;
+    source.error(`${message} Remove the reference, or write "method: HF".`, reference.at);
+  }
+  if (method.value === "RHF" && molecule && !closedShell) {
+    const message = `RHF is for singlets, and the multiplicity is ${molecule.multiplicity}.`;
+    source.error(`${message} Use UHF or ROHF.`, method.at);
+  }
+  return restricted;
+}
+
+function readMemory(source: JobSource, { memory }: Keys, override?: number): number {
+  const bytes = override ?? memory?.value ?? DEFAULT_MEMORY;
+  if (bytes > MAX_MEMORY) {
+    const message = `A job can address ${formatSize(MAX_MEMORY)} of memory, so it gets that much.`;
+    source.warn(message, memory?.at ?? START);
+  }
+  return Math.min(bytes, MAX_MEMORY);
+}
+
+function readKeys(source: JobSource): Keys {
+  if (!isMap(source.root)) {
+    const at = source.span(source.root);
+    const cause =
+      source.root && textOf(source.root) !== "" ? "This is not a job" : "The job is empty";
+    source.error(lineSlip(source.line(at.line)) ?? `${cause}. Write lines ${EXAMPLE}.`, at);
+    return {};
+  }
+  // An empty title says nothing, so it is no fault.
+  const pairs = pairsOf(source, source.root).filter(
+    ({ word, node }) => word.toLowerCase() !== "title" || textOf(node) !== "",
+  );
+  return readOptions(source, pairs, JOB_KEYS, PLANNED_KEYS);
+}
+
+async function readParts(source: JobSource, { readFile, memory }: ReadOptions) {
+  const keys = readKeys(source);
+  const given = keys.molecule ? await readMolecule(source, keys.molecule, readFile) : undefined;
+  const sets = keys.basis ? await readSets(source, keys.basis, readFile) : undefined;
+  const sizeAt = keys.basis?.at ?? START;
+  const placement = sets && { sets, at: sizeAt, cartesian: keys.cartesian?.value };
+  const basis = given && placement && (await placeSets(source, placement, given.molecule));
+  const { maxIterations, convergence } = readNested(source, "scf", keys.scf, SCF_KEYS);
+  const settings = {
+    title: keys.title?.value,
+    method: "HF" as const,
+    scf: {
+      restricted: readRestricted(source, keys, given?.molecule),
+      field: keys.field?.value,
+      stability: keys.stability?.value ?? "check",
+      maxIterations: maxIterations?.value,
+      convergence: convergence?.value,
+    },
+    memory: readMemory(source, keys, memory),
+    steps: planSteps(keys.run ? readSteps(source, keys.run.node) : []),
+  };
+  // A key that seems to be missing may be hidden by another fault.
+  if (source.errorCount === 0) {
+    if (!keys.molecule) source.error('The job has no molecule. Add "molecule: water", say.', START);
+    if (!keys.basis) source.error('The job has no basis set. Add "basis: 6-31G*", say.', START);
+  }
+  const sound = source.errorCount === 0 && !source.syntaxError;
+  const job = sound && given && basis ? { ...settings, ...given, basis } : undefined;
+  return { ...given, basis, job, sizeAt };
+}
+
+/** Never throws for bad input. */
+export async function readJob(content: FileContent, options: ReadOptions): Promise<Reading> {
+  let source: JobSource;
+  try {
+    source = new JobSource(decodeText(content));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { problems: [{ severity: "error", message: error.message, ...START, ...error.place }] };
+  }
+  const parts = await readParts(source, options);
+  const problems = source.syntaxError ? [source.syntaxError] : source.problems;
+  return {
+    ...parts,
+    problems: problems.toSorted((a, b) => a.line - b.line || a.column - b.column),
+  };
+}
