@@ -14,6 +14,8 @@ type Library = typeof OpenChemLib;
 type Structure = OpenChemLib.Molecule;
 
 const CONFORMER_SEED = 1;
+/** Steps × atoms², which keeps the force field to a few seconds. */
+const MOST_PAIR_STEPS = 6e6;
 /** Bohr: how far from symmetric a structure may be and still be made symmetric. */
 const SYMMETRY_TOLERANCE = { relaxed: 0.05, rough: 0.3 };
 
@@ -100,10 +102,9 @@ function embed(library: Library, { numbered, hydrogens }: CheckedSmiles, place: 
     structure.ensureHelperArrays(library.Molecule.cHelperNeighbours);
     for (const i of atomIndices(structure)) {
       // A bracket atom has the hydrogens that it states; the library would add one to O=[N]=O.
-      const stated = hydrogens[structure.getAtomMapNo(i) - 1];
-      if (structure.getImplicitHydrogens(i) > stated) {
-        structure.setAtomAbnormalValence(i, structure.getOccupiedValence(i) + stated);
-      }
+      const excess = structure.getImplicitHydrogens(i) - hydrogens[structure.getAtomMapNo(i) - 1];
+      if (excess === 1) structure.setAtomRadical(i, library.Molecule.cAtomRadicalStateD);
+      if (excess === 2) structure.setAtomRadical(i, library.Molecule.cAtomRadicalStateT);
     }
     const conformer = new library.ConformerGenerator(CONFORMER_SEED);
     if (conformer.getOneConformerAsMolecule(structure)) return structure;
@@ -142,7 +143,8 @@ function relax(library: Library, fragment: Structure): boolean {
   let energy = NaN;
   try {
     const field = new library.ForceFieldMMFF94(fragment, "MMFF94");
-    field.minimise({ gradTol: 1e-6, funcTol: 1e-10 });
+    const maxIts = Math.min(4000, Math.ceil(MOST_PAIR_STEPS / start.length ** 2));
+    field.minimise({ maxIts, gradTol: 1e-6, funcTol: 1e-10 });
     energy = field.getTotalEnergy();
   } catch {
     // An atom has no MMFF94 type.
