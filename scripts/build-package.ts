@@ -1,6 +1,7 @@
 // Bundles the command and the library into dist/, with their types. The kernels come first.
 import { build, type Metafile, type Plugin } from "esbuild";
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { builtinModules } from "node:module";
 import { dirname } from "node:path";
 import ts from "typescript";
 
@@ -59,7 +60,7 @@ const { metafile } = await build({
   target: "es2023",
   platform: "neutral",
   mainFields: ["module", "main"],
-  external: ["node:*"],
+  external: ["node:*", ...builtinModules],
   minifyWhitespace: true,
   minifySyntax: true,
   metafile: true,

@@ -15,6 +15,7 @@ export const isFittingSet = (name: string): boolean => /-(JKFIT|JFIT|RI)$/.test(
 /** The same for every way to write one name: `6-31G(d,p)`, `6-31g**`, `631G**`. */
 const nameKey = (name: string): string =>
   name
+    .normalize("NFKC")
     .toLowerCase()
     .replace(/[\s_\u2010-\u2015\u2212-]/g, "")
     .replace(/[∗⁎]/g, "*")

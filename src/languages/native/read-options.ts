@@ -17,7 +17,7 @@ export interface Entry<T = unknown> {
 export type Entries<O extends Options> = { [K in keyof O]?: Entry<ValueOf<O[K]>> | null };
 
 const squeeze = (word: string): string =>
-  plainText(word)
+  plainText(word.normalize("NFKC"))
     .toLowerCase()
     .replace(/[\s_-]/g, "");
 

@@ -34,6 +34,9 @@ export const expandIndent = (line: string): string =>
 const loosenBlock = (line: string): string =>
   line.replace(/^( *(?!title)\w+ *: +)[|>][+-]?(?= *$| +#)/i, "$1|1");
 
+/** A job copied from a chat or a web page may come in Markdown's fences. */
+const withoutFence = (line: string): string => line.replace(/^```\w* *$/, "");
+
 /** The YAML of a job, with every value as text, and the problems found in it so far. */
 export class JobSource {
   readonly problems: Diagnostic[] = [];
@@ -48,7 +51,7 @@ export class JobSource {
   constructor(text: string) {
     checkLimits(text);
     this.lines = text.split("\n");
-    this.yaml = this.lines.map((line) => loosenBlock(expandIndent(line))).join("\n");
+    this.yaml = this.lines.map((line) => loosenBlock(expandIndent(withoutFence(line)))).join("\n");
     this.document = parseDocument(this.yaml, {
       schema: "failsafe",
       uniqueKeys: false,
@@ -146,12 +149,18 @@ export class JobSource {
   }
 
   errorIn({ fileName, locate }: Passage, message: string, place?: Place): undefined {
+    const at = locate(place);
+    const key = at.line > locate().line && /^\s*([a-z]+):(\s|$)/i.exec(this.line(at.line))?.[1];
+    if (key) {
+      const cause = `The key ${key} is indented so far that it is part of the text above it.`;
+      return this.error(`${cause} Line it up with the other keys, using spaces.`, at);
+    }
     const inside = [
       fileName,
       place && `line ${place.line}`,
       place?.column && `column ${place.column}`,
     ];
     const prefix = fileName === undefined ? "" : `${inside.filter(Boolean).join(", ")}: `;
-    return this.error(prefix + message, locate(place));
+    return this.error(prefix + message, at);
   }
 }
