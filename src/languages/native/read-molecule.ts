@@ -1,6 +1,6 @@
 import { isMap, isScalar, isSeq } from "yaml";
 import { buildMolecule, geometryWarnings, MoleculeError } from "../../chem/build-molecule";
-import { requireFromLibrary } from "../../chem/library/library";
+import { libraryMolecule } from "../../chem/library/library";
 import type { Molecule } from "../../chem/molecule";
 import { toBohr } from "../../chem/units";
 import type { Geometry } from "../../formats/geometry-text";
@@ -72,7 +72,7 @@ async function readGeometry(form: Form, { text, fileName = "" }: Passage, { unit
     case "smiles":
       return (await import("../../formats/smiles")).readSmiles(text);
     case "name":
-      return { ...requireFromLibrary(text), lines: [], warnings: [] };
+      return { ...libraryMolecule(text), lines: [], warnings: [] };
   }
 }
 
