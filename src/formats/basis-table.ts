@@ -5,6 +5,9 @@ import { InputError } from "../chem/input-error";
 import type { Line } from "./line-reader";
 import { quote, readNumber, type Token } from "./numbers";
 
+/** The most primitives in a shell, and the most shells on an element. */
+export const MAX_SHELL_TABLE = 300;
+
 /** Beyond i, so that a file may hold such shells for elements that a job does not use. */
 const LETTERS = "spdfghiklm";
 
@@ -27,10 +30,16 @@ export function readBasisElement(word: Token): number {
 
 const readCoefficient = (word: Token): number => readNumber(word, "a coefficient");
 
-function readExponent(word: Token): number {
-  const exponent = readNumber(word, "an exponent");
-  if (exponent > 0) return exponent;
-  throw new InputError(`An exponent must be above zero, but this is ${word.text}.`, word);
+function readExponent(word: Token, scale: number): number {
+  const exponent = readNumber(word, "an exponent") * scale ** 2;
+  if (exponent >= 1e-8 && exponent <= 1e12) return exponent;
+  const message = `An exponent must lie between 1e-8 and 1e12, but this is ${exponent}.`;
+  throw new InputError(`${message} The exponent comes first in its row.`, word);
+}
+
+function checkLength(count: number, what: string, place: Token): void {
+  if (count <= MAX_SHELL_TABLE) return;
+  throw new InputError(`The limit is ${MAX_SHELL_TABLE} ${what}. Use a smaller set.`, place);
 }
 
 /**
@@ -48,8 +57,10 @@ export function readContractions(
     throw new InputError(message, label);
   }
   const columns = momenta.length > 1 ? momenta.length : Math.max(1, rows[0].length - 1);
+  checkLength(rows.length, "primitives in a shell", label);
+  checkLength(columns, "shells on an element", label);
   const table = rows.map((row) => {
-    const numbers = [readExponent(row[0]) * scale ** 2, ...row.slice(1).map(readCoefficient)];
+    const numbers = [readExponent(row[0], scale), ...row.slice(1).map(readCoefficient)];
     if (numbers.length === columns + 1) return numbers;
     const wanted = columns === 1 ? "a coefficient" : `${columns} coefficients`;
     const message = `Each row of this ${label.text} shell needs an exponent and ${wanted}`;
@@ -84,6 +95,11 @@ export class BasisTable {
     const element = this.elements.get(atomicNumber) ?? { contractions: [] };
     this.elements.set(atomicNumber, element);
     return element;
+  }
+
+  addShells(atomicNumber: number, contractions: readonly Contraction[], label: Token): void {
+    const count = this.element(atomicNumber).contractions.push(...contractions);
+    checkLength(count, "shells on an element", label);
   }
 
   /** `cartesian` is what the file says, if anything. */

@@ -81,16 +81,16 @@ export function readGaussian94(text: string, name: string): BasisSet {
   const table = new BasisTable();
   for (let line = lines.take(); line; line = lines.take()) {
     if (isSeparator(line)) continue;
-    const elements = readElements(line).map((z) => table.element(z));
+    const elements = new Set(readElements(line));
     for (let next = lines.peek(); next && !isSeparator(next); next = lines.peek()) {
       if (isElementLine(next)) break;
       lines.take();
       if (isPotentialLine(next)) {
         const corePotential = readPotential(next, lines);
-        for (const element of elements) element.corePotential = corePotential;
+        for (const z of elements) table.element(z).corePotential = corePotential;
       } else {
         const contractions = readShell(next, lines);
-        for (const element of elements) element.contractions.push(...contractions);
+        for (const z of elements) table.addShells(z, contractions, next[0]);
       }
     }
   }

@@ -33,11 +33,11 @@ function readMomenta([element, label]: Line): number[] {
 
 function readPotentialPart(line: Line, rows: Line[], potential: Potential): void {
   if (is(line[1], "nelec") && line.length > 2) potential.electrons = readCount(line[2]);
-  else if (is(line[1], "ul")) potential.local.push(...rows.map(readPotentialTerm));
+  else if (is(line[1], "ul")) potential.local = rows.map(readPotentialTerm);
   else {
     const [l] = readMomenta(line);
     while (potential.semilocal.length <= l) potential.semilocal.push([]);
-    potential.semilocal[l].push(...rows.map(readPotentialTerm));
+    potential.semilocal[l] = rows.map(readPotentialTerm);
   }
 }
 
@@ -74,7 +74,7 @@ export function readNwchemBasis(text: string, name: string): BasisSet {
       }
       blockOfElement.set(z, block);
       const rows = lines.takeWhile(startsWithNumber);
-      table.element(z).contractions.push(...readContractions(line[1], momenta, rows));
+      table.addShells(z, readContractions(line[1], momenta, rows), first);
     }
   }
   return table.toSet(name, cartesian, true);

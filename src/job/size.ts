@@ -4,7 +4,8 @@ export const SIZE_EXAMPLE = "a size with its unit, such as 512 MiB or 2 GB";
 
 /** Bytes of `512 MiB`, `2GB` or `1.5g`; a letter alone is a power of 1024. */
 export function parseSize(text: string): number | undefined {
-  const [, number, prefix, unit] = /^(\d+\.?\d*|\.\d+) *([kmgt])(i?b)?$/i.exec(text.trim()) ?? [];
+  const [, number, prefix, unit] =
+    /^(\d+(?:\.\d*)?|\.\d+) *([kmgt])(i?b)?$/i.exec(text.trim()) ?? [];
   if (number === undefined) return undefined;
   const power = "kmgt".indexOf(prefix.toLowerCase()) + 1;
   return Math.floor(Number(number) * (unit?.length === 1 ? 1000 : 1024) ** power) || undefined;

@@ -92,7 +92,7 @@ test("geometries are not taken for basis sets", () => {
 test.each([
   ["H 0\nS 2 1.00\n1.0 1.0\n****", 2, 1, /announces 2 rows.* 1 follow/],
   ["H 0\nS 1 1.00\n1,5 1.0", 3, 1, /decimal comma/],
-  ["H 0\nS 1 1.00\n-1.5 1.0", 3, 1, /above zero/],
+  ["H 0\nS 1 1.00\n-1.5 1.0", 3, 1, /between 1e-8 and 1e12/],
   ["H 0\nS 1 1.00\n1.5 1.O", 3, 5, /"1.O" is not a number/],
   ["H 0\nSP 1 1.00\n1.5 1.0", 3, 1, /2 coefficients/],
   ["H 0\nS 1 1.00\n1.5 0.0", 2, 1, /is zero/],
@@ -108,6 +108,12 @@ test.each([
     place: expect.objectContaining({ line, column }),
   };
   expect(() => read(text)).toThrow(expect.objectContaining(fault));
+});
+
+test("overlong tables are refused", () => {
+  expect(() => read(`H S\n${"1 1\n".repeat(301)}`)).toThrow("300 primitives");
+  expect(() => read(`H S\n1${" 1".repeat(200_000)}`)).toThrow("300 shells");
+  expect(() => read(`H 0\n${"S 1 1.0\n1 1\n".repeat(301)}`)).toThrow("300 shells");
 });
 
 test("a damaged file is read or refused, and never crashes a reader", () => {

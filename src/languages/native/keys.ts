@@ -62,6 +62,7 @@ export const SCF_KEYS = {
   }),
 } satisfies Options;
 
+const strength = z.number().check(z.gte(-10), z.lte(10));
 const size = z.pipe(z.pipe(z.string(), z.transform(parseSize)), z.number());
 
 export const JOB_KEYS = {
@@ -99,8 +100,8 @@ export const JOB_KEYS = {
     },
   ),
   field: typed(
-    z.tuple([z.number(), z.number(), z.number()]),
-    "three numbers, as in [0, 0, 0.001]",
+    z.tuple([strength, strength, strength]),
+    "three numbers from -10 to 10, as in [0, 0, 0.001]",
     {
       help: "A uniform electric field in atomic units. It adds −μ·F to the energy, nuclei included.",
       default: "none",

@@ -32,7 +32,7 @@ type Form = (typeof FORMS)[number];
 function readKeys(source: JobSource, entry: Entry): Keys {
   if (isMap(entry.node)) return readNested(source, "molecule", entry, MOLECULE_KEYS);
   const name = textOf(entry.node);
-  if (name === undefined || /\s-?\d*\.?\d+\s/.test(name)) {
+  if (name === undefined || /\s-?[\d.]+\s/.test(name)) {
     const message = 'molecule takes a name. For coordinates, put "xyz: |" on the line below it';
     source.error(`${message}, and indent the atoms under that.`, entry.keyAt);
   } else if (/\.[a-z]\w*$/i.test(name)) {
@@ -80,7 +80,8 @@ function assemble(source: JobSource, keys: Keys, geometry: Geometry, passage: Pa
   const charge = keys.charge?.value ?? geometry.charge ?? 0;
   // The spin that came with the geometry belongs to its charge.
   const stated = charge === (geometry.charge ?? 0) ? geometry.multiplicity : undefined;
-  const multiplicity = keys.multiplicity?.value ?? stated;
+  // After a faulty charge, a clash with the multiplicity would be its echo.
+  const multiplicity = keys.charge === null ? undefined : (keys.multiplicity?.value ?? stated);
   try {
     return buildMolecule({ atoms: geometry.atoms, charge, multiplicity });
   } catch (error) {
