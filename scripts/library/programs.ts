@@ -55,6 +55,8 @@ export function readFromAse(set: "g2" | "s22", key: string): Atom[] {
 }
 
 export function optimizeWithPsi4({ atoms, charge, multiplicity }: Molecule, level: string): Atom[] {
+  // Psi4 has no analytic Hessian for open shells.
+  const byDifferences = multiplicity === 1 ? "" : ", dertype=1";
   const input = `
 import json
 molecule m {
@@ -67,7 +69,7 @@ set mp2_type conv
 set g_convergence ${level.startsWith("MP2") ? "gau_verytight" : "gau_tight"}
 optimize("${level}")
 m.save_xyz_file("final.xyz", True)
-energy, wfn = frequency("${level}", return_wfn=True)
+energy, wfn = frequency("${level}", return_wfn=True${byDifferences})
 with open("frequencies.json", "w") as out:
     json.dump([w.real - w.imag for w in wfn.frequency_analysis["omega"].data], out)
 `;

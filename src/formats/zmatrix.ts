@@ -1,3 +1,4 @@
+import { findElement } from "../chem/elements";
 import {
   across,
   add,
@@ -87,6 +88,9 @@ export function readZMatrix(text: string, units: LengthUnit = "angstrom"): Geome
   return { atoms, lines, ...stated, warnings: [] };
 }
 
+const namesAtom = (token: Token): boolean =>
+  isDummy(token) || findElement(/^\D*/.exec(token.text)?.[0] || token.text) !== undefined;
+
 /** A definition is "r = 0.96", of which a line may hold several, or Gaussian's "r 0.96". */
 function separateVariables(rows: readonly Row[]) {
   const used = new Set(rows.flatMap((row) => row.slice(2).map((t) => key(t).replace(/^[+-]/, ""))));
@@ -110,7 +114,7 @@ function separateVariables(rows: readonly Row[]) {
         }
         define(row[i], row[i + 2]);
       }
-    } else if (row.length === 2 && (used.has(key(row[0])) || row[1].text.includes("."))) {
+    } else if (row.length === 2 && (used.has(key(row[0])) || !namesAtom(row[0]))) {
       define(row[0], row[1]);
     } else {
       atomRows.push(row);
