@@ -56,9 +56,11 @@ export const BASIS_KEYS = {
 export const SCF_KEYS = {
   maxIterations: typed(z.int().check(z.gte(1), z.lte(10_000)), "a whole number from 1 to 10000", {
     help: "The iterations after which the SCF gives up.",
+    default: "200",
   }),
   convergence: typed(z.number().check(z.gte(1e-12), z.lte(1e-2)), "a number from 1e-12 to 0.01", {
     help: "The SCF ends when the largest element of the orbital gradient is below this, in hartree.",
+    default: "1e-7",
   }),
 } satisfies Options;
 
