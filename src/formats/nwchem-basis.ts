@@ -49,6 +49,7 @@ export function readNwchemBasis(text: string, name: string): BasisSet {
   const blockOfElement = new Map<number, Line | undefined>();
   let block: Line | undefined;
   let cartesian: boolean | undefined;
+  let associated: Token | undefined;
   for (let line = lines.take(); line; line = lines.take()) {
     const [first] = line;
     if (is(first, "basis") || is(first, "ecp") || is(first, "so")) {
@@ -56,7 +57,7 @@ export function readNwchemBasis(text: string, name: string): BasisSet {
       if (line.some((word) => is(word, "spherical"))) cartesian = false;
       if (line.some((word) => is(word, "cartesian"))) cartesian = true;
     } else if (is(first, "end")) block = undefined;
-    else if (is(first, "associated_ecp")) continue;
+    else if (is(first, "associated_ecp")) associated = first;
     else if (is(block?.[0], "so")) {
       throw new InputError("Spin-orbit potentials are not read. Remove the SO block.", block?.[0]);
     } else if (is(block?.[0], "ecp")) {
@@ -76,6 +77,10 @@ export function readNwchemBasis(text: string, name: string): BasisSet {
       const rows = lines.takeWhile(startsWithNumber);
       table.addShells(z, readContractions(line[1], momenta, rows), first);
     }
+  }
+  if (associated && potentials.size === 0) {
+    const message = "This set takes its core potentials from another file. Append that file, or";
+    throw new InputError(`${message} remove this line if your atoms need none.`, associated);
   }
   return table.toSet(name, cartesian, true);
 }

@@ -100,6 +100,7 @@ test.each([
   ["H 0\n6-31G\n****", 2, 1, /Expected a shell/],
   ["I 0\nI-ECP 2 28\nd\n1\n2 1.0 1.0", 2, 1, /cut short/],
   ["H S\n1.0 1.0 0.0\n2.0 1.0", 3, 1, /2 coefficients/],
+  ['basis\nI S\n1 1\nend\nASSOCIATED_ECP "x"', 5, 1, /from another file/],
   ["basis\n* library 6-31G\nend", 2, 3, /library is not read/],
   ['basis\nH S\n1 1\nend\nbasis "cd basis"\nH S\n2 1\nend', 6, 1, /two BASIS blocks/],
 ])("%j is refused at %i:%i", (text, line, column, message) => {

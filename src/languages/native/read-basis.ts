@@ -1,10 +1,10 @@
 import { isMap, isScalar } from "yaml";
-import type { Basis } from "../../chem/basis/basis";
+import type { Basis, Contraction } from "../../chem/basis/basis";
 import type { BasisSet } from "../../chem/basis/basis-set";
 import { buildBasis, contractionsFor } from "../../chem/basis/build";
 import { isFittingSet, loadBasisSet } from "../../chem/basis/catalog";
 import { findElement } from "../../chem/elements";
-import { spinCounts, type Molecule } from "../../chem/molecule";
+import { spinCounts, type Atom, type Molecule } from "../../chem/molecule";
 import { readBasisFile } from "../../formats/basis-file";
 import type { ReadFile } from "../files";
 import { BASIS_KEYS } from "./keys";
@@ -94,6 +94,10 @@ function warnOfAssumedKind(source: JobSource, { set, at }: Given): void {
   );
 }
 
+/** Even STO-2G has an s exponent above Z²/2. Sets for core potentials start with Na. */
+const lacksCore = ({ atomicNumber: z, ghost }: Atom, contractions: readonly Contraction[]) =>
+  !ghost && z > 10 && !contractions.some((c) => c.l === 0 && Math.max(...c.exponents) > z ** 2 / 2);
+
 /** Puts the sets on the atoms, and blames each fault on the set that has it. */
 export async function placeSets(
   source: JobSource,
@@ -106,6 +110,10 @@ export async function placeSets(
     if (!given) continue;
     const contractions = await source.attempt(given.at, () => contractionsFor(atom, given.set));
     if (!contractions) return undefined;
+    if (lacksCore(atom, contractions) && !isFittingSet(given.set.name)) {
+      const message = `The basis set has no functions tight enough for the core of ${atom.symbol}.`;
+      source.warn(`${message} If it was made for a core potential, choose another.`, given.at);
+    }
     if (given.set.cartesianAssumed && contractions.some(({ l }) => l >= 2)) doubtful.add(given);
   }
   if (cartesian === undefined) doubtful.forEach((given) => warnOfAssumedKind(source, given));

@@ -140,6 +140,7 @@ test.each([
 
 test.each([
   [`${WATER}basis: cc-pVDZ-JKFIT`, /made for fitting.*You probably want cc-pVDZ\./],
+  [`molecule: Na\nbasis: |\n${block(["Na SP", "1 1 1", "Na SP", "0.1 1 1"])}`, /core of Na/],
   [`${JOB}memory: 16 GB`, /can address 4 GiB/],
   [`molecule: {xyz: He 0 0 0}\nbasis: |\n${block(HELIUM_SET)}`, /taken as spherical/],
 ])("%j gets a warning", async (text, message) => {
