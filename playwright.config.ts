@@ -1,0 +1,21 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./e2e/chromium";
+
+const port = Number(process.env.E2E_PORT ?? 4391);
+const baseURL = `http://127.0.0.1:${port}/`;
+
+/** The tests drive the built site: run `npm run build` first. */
+export default defineConfig({
+  testDir: "e2e",
+  // Each page uses all the cores.
+  workers: 1,
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  use: { baseURL, launchOptions, viewport: { width: 1200, height: 760 } },
+  webServer: {
+    command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`,
+    url: baseURL,
+  },
+});

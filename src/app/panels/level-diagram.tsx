@@ -1,0 +1,169 @@
+import { useEffect, useMemo, useRef, useState, type KeyboardEvent } from "react";
+import { HARTREE_IN_EV } from "../../chem/units";
+import type { OrbitalsResult, Result } from "../../job/result";
+import { ORBITAL_STEPS } from "../shell/use-shortcuts";
+import { usePage, useView } from "../store/hooks";
+import { showSubject, stepOrbital, type Orbital } from "../store/view";
+import { SymmetrySymbol } from "../widgets/notation";
+import { count, describeOrbital, fixed } from "../wording";
+import "./level-diagram.css";
+import { layOut, type PlacedLevel } from "./level-layout";
+
+const SPINS = ["alpha", "beta"] as const;
+const SPIN_KEYS: Record<string, Orbital["spin"]> = { ArrowLeft: "alpha", ArrowRight: "beta" };
+const FIRST_VIRTUALS = 6;
+const MORE_VIRTUALS = 50;
+
+const idOf = ({ spin, index }: Orbital) => `orbital-${spin}-${index}`;
+
+function Electrons({ up, down }: { up: boolean; down: boolean }) {
+  const apart = up && down ? 3 : 0;
+  return (
+    <svg viewBox="-9 -9 18 18" aria-hidden>
+      {up && <path d={`M${-apart} 8V-8l-3.5 5`} />}
+      {down && <path d={`M${apart} -8V8l3.5 -5`} />}
+    </svg>
+  );
+}
+
+function LevelRow({
+  level,
+  result,
+  chosen,
+}: {
+  level: PlacedLevel;
+  result: Result;
+  chosen?: Orbital;
+}) {
+  const spin = SPINS[level.column];
+  const orbitals = level.orbitals.map((index) => {
+    const orbital: Orbital = { kind: "orbital", spin, index };
+    const selected = chosen?.spin === spin && chosen.index === index;
+    return { orbital, selected, ...describeOrbital(result, orbital) };
+  });
+  const frontier = orbitals.map(({ name }) => /[HLS][OU]MO$/.exec(name)?.[0]).find(Boolean);
+  const electronvolts = fixed(level.energy * HARTREE_IN_EV, 2);
+  const classes = [
+    "level",
+    spin,
+    level.empty && "empty",
+    orbitals.some((o) => o.selected) && "chosen",
+  ];
+  return (
+    <div
+      className={classes.filter(Boolean).join(" ")}
+      style={{ bottom: level.y }}
+      onClick={() => showSubject(orbitals[0].orbital)}
+    >
+      <span className="level-hartree" aria-hidden>
+        {fixed(level.energy, 4)}
+      </span>
+      <span className="level-energy" aria-hidden>
+        {electronvolts}
+      </span>
+      <span className="level-bars">
+        {orbitals.map(({ orbital, selected, name, electrons }) => (
+          <span
+            key={orbital.index}
+            id={idOf(orbital)}
+            role="option"
+            aria-selected={selected}
+            aria-label={`${level.label}, ${name}, ${electronvolts} eV, ${count(electrons, "electron")}`}
+            onClick={(event) => {
+              event.stopPropagation();
+              showSubject(orbital);
+            }}
+          >
+            <Electrons
+              up={spin === "alpha" && electrons > 0}
+              down={electrons > (spin === "alpha" ? 1 : 0)}
+            />
+          </span>
+        ))}
+      </span>
+      <span className="level-label" aria-hidden>
+        <SymmetrySymbol text={level.label} />
+      </span>
+      <span className="level-frontier" aria-hidden>
+        {frontier}
+      </span>
+    </div>
+  );
+}
+
+interface Props {
+  readonly result: Result;
+  readonly orbitals: { alpha: OrbitalsResult; beta?: OrbitalsResult };
+}
+
+export function LevelDiagram({ result, orbitals: { alpha, beta } }: Props) {
+  const chosen = useView(({ subject }) => (subject?.kind === "orbital" ? subject : undefined));
+  const pane = usePage((page) => page.pane);
+  const [virtuals, setVirtuals] = useState(FIRST_VIRTUALS);
+  const homo = alpha.occupations.findLastIndex((electrons) => electrons > 0);
+  const lastShown = Math.max(homo + virtuals, chosen?.index ?? 0);
+  const { levels, breaks, height, hidden } = useMemo(
+    () => layOut(beta ? [alpha, beta] : [alpha], lastShown),
+    [alpha, beta, lastShown],
+  );
+  const list = useRef<HTMLDivElement>(null);
+
+  useEffect(() => {
+    list.current?.querySelector(`#orbital-alpha-${homo}`)?.scrollIntoView({ block: "center" });
+  }, [homo, result, pane]);
+  useEffect(() => {
+    list.current?.querySelector("[aria-selected=true]")?.scrollIntoView({ block: "nearest" });
+  }, [chosen]);
+
+  function onKeyDown(event: KeyboardEvent) {
+    const spin = beta && SPIN_KEYS[event.key];
+    const sideways = SPIN_KEYS[event.key] && (event.key === "ArrowLeft" ? -1 : 1);
+    const step = ORBITAL_STEPS[event.key] ?? (spin ? 0 : sideways);
+    if (step === undefined) return;
+    event.preventDefault();
+    stepOrbital(chosen ? step : 0, spin);
+  }
+
+  return (
+    <div className={`levels ${beta ? "unrestricted" : ""}`}>
+      <div className="levels-head" aria-hidden>
+        {(beta ? ["α spin", "β spin"] : [""]).map((name) => (
+          <div key={name} className="level">
+            <span className="level-hartree">hartree</span>
+            <span className="level-energy">eV</span>
+            <span className="level-bars">{name}</span>
+            <span className="level-label" />
+            <span className="level-frontier" />
+          </div>
+        ))}
+      </div>
+      {hidden > 0 && (
+        <button
+          type="button"
+          className="link"
+          onClick={() => setVirtuals(lastShown - homo + MORE_VIRTUALS)}
+        >
+          {count(hidden, "higher orbital")}…
+        </button>
+      )}
+      <div
+        ref={list}
+        role="listbox"
+        tabIndex={0}
+        aria-label="Orbitals"
+        aria-activedescendant={chosen && idOf(chosen)}
+        style={{ height }}
+        onKeyDown={onKeyDown}
+      >
+        {breaks.map((y) => (
+          <div key={y} className="level-break" style={{ bottom: y }} aria-hidden>
+            gap not to scale
+          </div>
+        ))}
+        {levels.toReversed().map((level) => (
+          <LevelRow key={`${level.column}-${level.orbitals[0]}`} {...{ level, result, chosen }} />
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+import { useEffect, useState } from "react";
+import { ProblemButton } from "../editor/problems";
+import { useProblems, useResult, useRun } from "../store/hooks";
+import { count, duration } from "../wording";
+import { ConvergencePlot } from "./convergence-plot";
+import "./run-panel.css";
+
+function Stopwatch() {
+  const [seconds, setSeconds] = useState(0);
+  useEffect(() => {
+    const start = performance.now();
+    const timer = setInterval(
+      () => setSeconds(Math.round((performance.now() - start) / 1000)),
+      1000,
+    );
+    return () => clearInterval(timer);
+  }, []);
+  return seconds > 0 && `${seconds} s`;
+}
+
+export function RunPanel() {
+  const { status, stage, iterations, failure } = useRun((state) => state);
+  const resources = useResult()?.resources;
+  const listed = useProblems().some(({ message }) => message === failure?.message);
+  const headline = {
+    running: `${stage}…`,
+    done: `Converged in ${count(iterations.length, "iteration")}`,
+    failed: "The job failed",
+    cancelled: "Cancelled",
+  }[status];
+  return (
+    <section className="run-panel" aria-label="Run" data-status={status}>
+      <div className="run-status">
+        <strong role="status">{headline}</strong>
+        <span>
+          {status === "running" && <Stopwatch />}
+          {status === "done" &&
+            resources &&
+            `${duration(resources.seconds)} · ${count(resources.threads, "thread")}`}
+        </span>
+      </div>
+      {failure && !listed && <ProblemButton problem={failure} />}
+      {!crossOriginIsolated && (
+        <p className="strip caution">
+          Running on one thread: this page is not served with cross-origin isolation.
+        </p>
+      )}
+      <ConvergencePlot iterations={iterations} />
+    </section>
+  );
+}

@@ -1,0 +1,41 @@
+import { X } from "lucide-react";
+import { JobPane } from "../editor/job-pane";
+import { ResultsPane } from "../panels/results-pane";
+import { usePage } from "../store/hooks";
+import { notify, showPane } from "../store/page";
+import { ViewerPane } from "../viewer/viewer-pane";
+import { Button } from "../widgets/button";
+import { Tabs } from "../widgets/tabs";
+import { Header } from "./header";
+import "./shell.css";
+import { useFileDrop } from "./use-file-drop";
+import { useShortcuts } from "./use-shortcuts";
+
+const PANES = { job: "Job", molecule: "Molecule", results: "Results" };
+
+export function App() {
+  const pane = usePage((page) => page.pane);
+  const notice = usePage((page) => page.notice);
+  const dragging = useFileDrop();
+  useShortcuts();
+  return (
+    <div className="app" data-pane={pane}>
+      <Header />
+      <main>
+        <JobPane />
+        <ViewerPane />
+        <ResultsPane />
+      </main>
+      <nav className="pane-tabs">
+        <Tabs label="Panes" tabs={PANES} current={pane} onChoose={showPane} />
+      </nav>
+      {notice && (
+        <div className="notice" role="alert">
+          <span>{notice}</span>
+          <Button icon={X} label="Dismiss" onClick={() => notify(undefined)} />
+        </div>
+      )}
+      {dragging && <div className="drop-target">Drop a job, a geometry or a basis set</div>}
+    </div>
+  );
+}

@@ -1,0 +1,90 @@
+import { FolderOpen, Moon, Play, Save, Square, Sun } from "lucide-react";
+import { useEffect, useRef } from "react";
+import { Gallery } from "../examples/gallery";
+import { openFiles, save } from "../files";
+import { usePage, useRun } from "../store/hooks";
+import { jobStore } from "../store/job";
+import { chooseTheme } from "../store/page";
+import { cancel, run } from "../store/run";
+import { Button } from "../widgets/button";
+import { fileStem, titleOf } from "../wording";
+import { RUN_KEYS } from "./use-shortcuts";
+
+function saveJob(): void {
+  const { text } = jobStore.getState();
+  save(`${fileStem(titleOf(text))}.yaml`, text);
+}
+
+function OpenButton() {
+  const input = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <Button
+        icon={FolderOpen}
+        label="Open"
+        labelled="wide"
+        title="Open a job, a geometry or a basis set"
+        onClick={() => input.current?.click()}
+      />
+      <input
+        ref={input}
+        type="file"
+        multiple
+        hidden
+        onChange={({ target }) => {
+          void openFiles([...(target.files ?? [])]);
+          target.value = "";
+        }}
+      />
+    </>
+  );
+}
+
+/** One button, so that the keyboard's focus stays on it. */
+function RunButton() {
+  const status = useRun((state) => state.status);
+  const running = status === "running";
+  useEffect(() => {
+    if (status === "cancelled") performance.mark("cancel-shown");
+  }, [status]);
+  return (
+    <button
+      type="button"
+      className={`button run ${running ? "running" : ""}`}
+      aria-keyshortcuts={running ? undefined : "Control+Enter Meta+Enter"}
+      // The second click of a double click is not a change of mind.
+      onClick={({ detail }) => detail < 2 && (running ? cancel() : void run())}
+    >
+      {running ? <Square size={12} aria-hidden /> : <Play size={13} aria-hidden />}
+      {running ? "Cancel" : "Run"}
+      {!running && <kbd aria-hidden>{RUN_KEYS}</kbd>}
+    </button>
+  );
+}
+
+export function Header() {
+  const dark = usePage((page) => page.theme === "dark");
+  const running = useRun((state) => state.status === "running");
+  return (
+    <header className={`header ${running ? "working" : ""}`}>
+      <div className="header-job">
+        <h1>
+          <img src="./icon.svg" alt="" width={22} height={22} />
+          Tabinitio
+        </h1>
+        <RunButton />
+      </div>
+      <div className="header-tools">
+        <Gallery />
+        <OpenButton />
+        <Button icon={Save} label="Save" labelled="wide" title="Save the job" onClick={saveJob} />
+        <Button
+          className="theme"
+          icon={dark ? Sun : Moon}
+          label={dark ? "Light theme" : "Dark theme"}
+          onClick={() => chooseTheme(dark ? "light" : "dark")}
+        />
+      </div>
+    </header>
+  );
+}

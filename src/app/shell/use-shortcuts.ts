@@ -1,0 +1,28 @@
+import { useEffect } from "react";
+import { run } from "../store/run";
+import { clearPicks, stepOrbital } from "../store/view";
+
+export const RUN_KEYS = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘↵" : "Ctrl+↵";
+
+export const ORBITAL_STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 };
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) {
+    event.preventDefault();
+    event.stopPropagation();
+    if (!event.repeat) void run();
+  } else if (event.key === "Escape") {
+    clearPicks();
+  } else if (ORBITAL_STEPS[event.key] && event.target === document.body) {
+    event.preventDefault();
+    stepOrbital(ORBITAL_STEPS[event.key]);
+  }
+}
+
+/** Keys of the whole page. They are caught on the way down, before the editor takes them. */
+export function useShortcuts(): void {
+  useEffect(() => {
+    window.addEventListener("keydown", onKeyDown, true);
+    return () => window.removeEventListener("keydown", onKeyDown, true);
+  }, []);
+}

@@ -1,0 +1,64 @@
+import { useMemo } from "react";
+import { ConeGeometry, CylinderGeometry, Matrix4, SphereGeometry } from "three";
+import { between, Instances } from "./instances";
+import { satin } from "./material";
+import type { Arrow, Ball, Model } from "./model";
+import type { Ink } from "./palette";
+
+const SPHERE = new SphereGeometry(1, 32, 20);
+const CYLINDER = new CylinderGeometry(1, 1, 1, 16);
+const CONE = new ConeGeometry(1, 1, 24);
+const SOLID = satin();
+const GHOSTLY = satin({ opacity: 0.15, depthWrite: false });
+const IN_FRONT = satin({ depthTest: false });
+const STICK_RADIUS = 0.13;
+
+const sphere = ({ centre, radius, colour }: Ball) => ({
+  matrix: new Matrix4().makeScale(radius, radius, radius).setPosition(centre),
+  colour,
+});
+
+export function BallAndStick({ model, ink }: { model: Model; ink: Ink }) {
+  const { atoms, ghosts, sticks, ghostSticks } = useMemo(() => {
+    const { balls, bonds } = model;
+    const ends = bonds.map(([a, b]) => [balls[a], balls[b]]);
+    const stick = ([a, b]: Ball[]) => ({
+      matrix: between(a.centre, b.centre, STICK_RADIUS),
+      colour: ink.bond,
+    });
+    return {
+      atoms: balls.filter((ball) => !ball.ghost).map(sphere),
+      ghosts: balls.filter((ball) => ball.ghost).map(sphere),
+      sticks: ends.filter(([a, b]) => !a.ghost && !b.ghost).map(stick),
+      ghostSticks: ends.filter(([a, b]) => a.ghost && b.ghost).map(stick),
+    };
+  }, [model, ink]);
+  return (
+    <>
+      <Instances geometry={SPHERE} material={SOLID} instances={atoms} />
+      <Instances geometry={CYLINDER} material={SOLID} instances={sticks} />
+      <Instances geometry={CYLINDER} material={GHOSTLY} instances={ghostSticks} renderOrder={1} />
+      <Instances geometry={SPHERE} material={GHOSTLY} instances={ghosts} renderOrder={1} />
+    </>
+  );
+}
+
+const HEAD_LENGTH = 0.55;
+
+/** Drawn over the rest, which would often hide it. */
+export function SolidArrow({ arrow, ink }: { arrow: Arrow; ink: Ink }) {
+  const { shaft, head } = useMemo(() => {
+    const { tail, tip } = arrow;
+    const neck = tip.clone().lerp(tail, HEAD_LENGTH / tip.distanceTo(tail));
+    return {
+      shaft: [{ matrix: between(tail, neck, 0.04), colour: ink.accent }],
+      head: [{ matrix: between(neck, tip, 0.17), colour: ink.accent }],
+    };
+  }, [arrow, ink]);
+  return (
+    <>
+      <Instances geometry={CYLINDER} material={IN_FRONT} instances={shaft} renderOrder={4} />
+      <Instances geometry={CONE} material={IN_FRONT} instances={head} renderOrder={5} />
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+import { useThree } from "@react-three/fiber";
+import { useEffect, useMemo } from "react";
+import {
+  Color,
+  InstancedMesh,
+  Matrix4,
+  Quaternion,
+  Vector3,
+  type BufferGeometry,
+  type Material,
+} from "three";
+
+export interface Instance {
+  readonly matrix: Matrix4;
+  readonly colour: string;
+}
+
+const UP = new Vector3(0, 1, 0);
+
+/** Lays a shape of unit radius and height, such as a cylinder, from one point to another. */
+export function between(from: Vector3, to: Vector3, radius: number): Matrix4 {
+  const along = to.clone().sub(from);
+  return new Matrix4().compose(
+    from.clone().lerp(to, 0.5),
+    new Quaternion().setFromUnitVectors(UP, along.clone().normalize()),
+    new Vector3(radius, along.length(), radius),
+  );
+}
+
+interface Props {
+  readonly geometry: BufferGeometry;
+  readonly material: Material;
+  readonly instances: readonly Instance[];
+  readonly renderOrder?: number;
+}
+
+/** Many copies of one shape, in one draw call. */
+export function Instances({ geometry, material, instances, renderOrder = 0 }: Props) {
+  const invalidate = useThree((state) => state.invalidate);
+  const mesh = useMemo(() => {
+    const built = new InstancedMesh(geometry, material, instances.length);
+    instances.forEach(({ matrix, colour }, i) => {
+      built.setMatrixAt(i, matrix);
+      built.setColorAt(i, new Color(colour));
+    });
+    return built;
+  }, [geometry, material, instances]);
+  useEffect(() => {
+    invalidate();
+    return () => void mesh.dispose();
+  }, [mesh, invalidate]);
+  return instances.length > 0 && <primitive object={mesh} renderOrder={renderOrder} />;
+}

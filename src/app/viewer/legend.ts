@@ -1,0 +1,45 @@
+// What the colours of a surface mean, for the page and for the saved picture.
+import { HARTREE_IN_KJ_PER_MOL } from "../../chem/units";
+import type { Result } from "../../job/result";
+import type { Surface } from "../../properties/surfaces";
+import { describeOrbital, fixed } from "../wording";
+import { POTENTIAL_COLOURS, potentialRange, SURFACE_COLOURS } from "./palette";
+
+export interface Legend {
+  readonly title: string;
+  readonly swatches: readonly { readonly colour: string; readonly text: string }[];
+  /** Ticks are at the left end, the middle and the right end. */
+  readonly scale?: { readonly colours: readonly string[]; readonly ticks: readonly string[] };
+  readonly unit: string;
+}
+
+export const SUBJECT_NAMES = {
+  orbital: "Orbital",
+  density: "Electron density",
+  spinDensity: "Spin density",
+  potential: "Electrostatic potential",
+};
+
+export function legendOf({ subject, isovalue, potential }: Surface, result: Result): Legend {
+  const title = SUBJECT_NAMES[subject.kind];
+  if (subject.kind === "potential") {
+    const [low, high] = potentialRange(potential ?? new Float64Array());
+    const ticks = [low, (low + high) / 2, high].map((v) =>
+      fixed(v * HARTREE_IN_KJ_PER_MOL, 0, true),
+    );
+    const unit = "kJ/mol, for a charge of +e";
+    return { title, swatches: [], scale: { colours: POTENTIAL_COLOURS, ticks }, unit };
+  }
+  const { positive, negative } = SURFACE_COLOURS[subject.kind];
+  if (subject.kind === "density") {
+    return { title, swatches: [{ colour: positive, text: `${isovalue}` }], unit: "e/bohr³" };
+  }
+  const [up, down] = subject.kind === "orbital" ? ["", ""] : ["more α ", "more β "];
+  const swatches = [
+    { colour: positive, text: `${up}+${isovalue}` },
+    { colour: negative, text: `${down}−${isovalue}` },
+  ];
+  if (subject.kind === "spinDensity") return { title, swatches, unit: "e/bohr³" };
+  const { name, label } = describeOrbital(result, subject);
+  return { title: `${name} · ${label}`, swatches, unit: "a.u." };
+}

@@ -1,0 +1,97 @@
+// The one WebGL canvas of the page. It draws only when something has changed.
+import { Canvas, type RootState } from "@react-three/fiber";
+import { useEffect, useImperativeHandle, useMemo, useRef, useState, type Ref } from "react";
+import type { Molecule } from "../../chem/molecule";
+import type { Surface } from "../../properties/surfaces";
+import { usePage, useView } from "../store/hooks";
+import { pickAtom } from "../store/view";
+import type { Annotations } from "./annotations";
+import { BallAndStick, SolidArrow } from "./ball-and-stick";
+import { CameraRig } from "./camera-rig";
+import { Frames, paintPicture } from "./frames";
+import type { Legend } from "./legend";
+import { measure } from "./measurement";
+import { buildModel, dipoleArrow } from "./model";
+import { INKS } from "./palette";
+import { SurfaceMesh } from "./surface-mesh";
+import { tellingView } from "./telling-view";
+import { useAtomClicks } from "./use-atom-clicks";
+import { useContextRecovery } from "./use-context-recovery";
+import { useFraming } from "./use-framing";
+
+export interface SceneHandle {
+  resetView(): void;
+  /** A PNG of the view with its labels and legend. */
+  picture(legend?: Legend): Promise<Blob | null>;
+}
+
+interface Props {
+  readonly molecule?: Molecule;
+  readonly surface?: Surface;
+  readonly dipole?: readonly number[];
+  readonly ref: Ref<SceneHandle>;
+}
+
+export function Scene({ molecule, surface, dipole, ref }: Props) {
+  const ink = INKS[usePage((page) => page.theme)];
+  const labels = useView((view) => view.labels);
+  const picked = useView((view) => view.picked);
+  const [rig] = useState(() => new CameraRig());
+  const [root, setRoot] = useState<RootState>();
+  const overlay = useRef<HTMLCanvasElement>(null);
+  const { generation, lost } = useContextRecovery(root);
+
+  const model = useMemo(() => molecule && buildModel(molecule), [molecule]);
+  const arrow = useMemo(() => model && dipole && dipoleArrow(model, dipole), [model, dipole]);
+  const measured = molecule && measure(molecule, picked)?.value;
+  const annotations: Annotations | undefined = model && {
+    model,
+    ink,
+    labels,
+    picked,
+    measured,
+    arrow,
+  };
+  const radius = useFraming(rig, molecule, model, surface);
+  const clicks = useAtomClicks(rig.camera, model, pickAtom);
+
+  useEffect(() => {
+    if (root && overlay.current) return rig.connect(overlay.current, () => root.invalidate());
+  }, [rig, root]);
+
+  useImperativeHandle(ref, () => ({
+    resetView: () => model && rig.reset(model.centre, tellingView(model, surface)),
+    picture: async (legend) =>
+      root && annotations ? paintPicture(root.get(), rig.camera, annotations, legend) : null,
+  }));
+
+  return (
+    <>
+      <Canvas
+        key={generation}
+        frameloop="demand"
+        camera={rig.camera}
+        resize={{ scroll: false }}
+        onCreated={setRoot}
+        aria-hidden
+        flat
+        linear
+        legacy
+      >
+        {model && <BallAndStick model={model} ink={ink} />}
+        {arrow && <SolidArrow arrow={arrow} ink={ink} />}
+        {surface && <SurfaceMesh surface={surface} />}
+        <Frames {...{ rig, radius, overlay, annotations, surface }} />
+      </Canvas>
+      <canvas
+        ref={overlay}
+        className="overlay"
+        tabIndex={0}
+        role="application"
+        aria-label="3D view. Arrow keys turn the molecule; plus and minus zoom."
+        {...clicks}
+      />
+      {lost && <p className="viewer-message">The browser dropped the picture. Restoring it…</p>}
+    </>
+  );
+}

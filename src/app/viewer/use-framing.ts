@@ -1,0 +1,49 @@
+import { useLayoutEffect, useMemo, useRef } from "react";
+import { Vector3 } from "three";
+import type { Molecule } from "../../chem/molecule";
+import type { Surface } from "../../properties/surfaces";
+import { sameElements } from "../store/view";
+import type { CameraRig } from "./camera-rig";
+import type { Model } from "./model";
+import { tellingView } from "./telling-view";
+
+/** Bohr around the balls: enough for a valence orbital, so that the scale seldom has to change. */
+const ROOM = 2.5;
+
+function reach({ positive, negative }: Surface, centre: Vector3): number {
+  const point = new Vector3();
+  let most = 0;
+  for (const { positions } of [positive, negative]) {
+    for (let at = 0; at < positions.length; at += 3) {
+      most = Math.max(most, point.fromArray(positions, at).distanceTo(centre));
+    }
+  }
+  return most;
+}
+
+/**
+ * Turns the camera for a new molecule, and again for its first surface unless the user has turned
+ * it. Returns the radius that the view must hold.
+ */
+export function useFraming(rig: CameraRig, molecule?: Molecule, model?: Model, surface?: Surface) {
+  const seen = useRef<{ molecule?: Molecule; withSurface: boolean }>({ withSurface: false });
+
+  useLayoutEffect(() => {
+    if (!molecule || !model) return;
+    const before = seen.current;
+    const other = !sameElements(molecule, before.molecule);
+    const firstSurface = surface !== undefined && !before.withSurface;
+    if (other || (firstSurface && !rig.handled))
+      rig.reset(model.centre, tellingView(model, surface));
+    else if (molecule !== before.molecule) rig.centreOn(model.centre);
+    seen.current = {
+      molecule,
+      withSurface: surface !== undefined || (before.withSurface && !other),
+    };
+  }, [rig, molecule, model, surface]);
+
+  return useMemo(() => {
+    if (!model) return ROOM;
+    return Math.max(model.radius + ROOM, surface ? 1.12 * reach(surface, model.centre) : 0);
+  }, [model, surface]);
+}

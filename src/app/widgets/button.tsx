@@ -1,0 +1,24 @@
+import type { LucideIcon } from "lucide-react";
+import type { ComponentProps } from "react";
+
+interface Props extends ComponentProps<"button"> {
+  readonly icon: LucideIcon;
+  readonly label: string;
+  /** When the label is written beside the icon. It is always the button's name. */
+  readonly labelled?: "always" | "wide" | "never";
+}
+
+export function Button({ icon: Icon, label, labelled = "never", className = "", ...rest }: Props) {
+  return (
+    <button
+      type="button"
+      className={`button ${className}`}
+      title={label}
+      aria-label={label}
+      {...rest}
+    >
+      <Icon size={15} aria-hidden />
+      {labelled !== "never" && <span className={`label-${labelled}`}>{label}</span>}
+    </button>
+  );
+}

@@ -1,0 +1,48 @@
+// The worker that computes. It blocks while it does, so the page cancels a job by ending it.
+import { expose } from "comlink";
+import { startKernels, threadCount } from "../compute/runtime";
+import { webHost } from "../compute/web-host";
+import { formatReport } from "../job/report";
+import type { Progress } from "../job/result";
+import { executeJob } from "../languages/execute";
+import type { Wavefunction } from "../methods/wavefunction";
+import { SurfaceMaker, type Subject } from "../properties/surfaces";
+
+const started = startKernels(webHost);
+let surfaces: SurfaceMaker | undefined;
+
+const engine = {
+  /** Resolves to the number of threads once the kernels can run. */
+  async start() {
+    await started;
+    return threadCount();
+  },
+
+  async run(text: string, files: Record<string, string>, report: (progress: Progress) => unknown) {
+    // Progress has a channel of its own: wait until it has all arrived.
+    let delivered: unknown;
+    const onProgress = (progress: Progress) => void (delivered = report(progress));
+    const { result, wavefunction } = await executeJob(text, {
+      files,
+      onProgress,
+      kernels: started,
+    });
+    await delivered;
+    return { result, wavefunction, report: formatReport(result) };
+  },
+
+  load(wavefunction: Wavefunction) {
+    surfaces = new SurfaceMaker(wavefunction);
+  },
+
+  async surface(subject: Subject, isovalue?: number) {
+    await started;
+    if (!surfaces) throw new Error("No wavefunction is loaded.");
+    return surfaces.make(subject, isovalue);
+  },
+};
+
+export type Engine = typeof engine;
+export type Outcome = Awaited<ReturnType<Engine["run"]>>;
+
+expose(engine);
