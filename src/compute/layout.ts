@@ -18,9 +18,9 @@ export const CONSTANTS = {
   // Fixed places in memory. The module's own constants lie below the first.
   CONTROL: 64 * KIB,
   HERMITE_TABLE: 65 * KIB,
-  BOYS_TABLES: 192 * KIB,
+  BOYS_TABLES: 256 * KIB,
   BOYS_TABLE_BYTES: 64 * KIB,
-  HEAP: (192 + 64 * (MAX_ORDER + 1)) * KIB,
+  HEAP: (256 + 64 * (MAX_ORDER + 1)) * KIB,
 
   /** Rows of a Boys table for each unit of its argument. */
   BOYS_ROWS_PER_UNIT: 8,
@@ -81,6 +81,8 @@ export const RECORDS = {
     axis: "usize",
     step: "usize",
     factor: "f64",
+    /** (-1)^(t + u + v) */
+    sign: "f64",
   },
   /** coefficient · x^i y^j z^k */
   Term: { coefficient: "f64", i: "i32", j: "i32", k: "i32" },
@@ -185,6 +187,7 @@ export const RECORDS = {
   Potential: {
     threshold: "f64",
     pairs: "Pairs",
+    chargeClass: "PairClass",
     charges: "usize",
     twinCount: "i32",
     packed: "usize",

@@ -1,11 +1,19 @@
 /** Writes the generated AssemblyScript, then compiles all kernels into one module. */
+import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { main as compile } from "assemblyscript/asc";
+import { digestsSource } from "./digests";
+import { ketsSource } from "./kets";
 import { layoutSource } from "./layout";
+import { seedsSource } from "./seeds";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
-const SOURCES = { layout: layoutSource };
+const SOURCES = {
+  layout: layoutSource,
+  seeds: seedsSource,
+  kets: ketsSource,
+  digests: digestsSource,
+};
 
 mkdirSync(`${root}/wasm-kernels/generated`, { recursive: true });
 for (const [name, source] of Object.entries(SOURCES)) {
@@ -22,7 +30,7 @@ const flags = [
   // Function names, for profilers.
   process.argv.includes("--names") ? "--debug" : "",
 ];
-const { error } = await compile(["--baseDir", root, ...flags.join(" ").trim().split(" ")], {
-  stderr: process.stderr,
-});
-if (error) process.exit(1);
+// In a process of its own, as the loader that runs this script would be slow to read the compiler.
+const compiler = fileURLToPath(import.meta.resolve("assemblyscript/bin/asc.js"));
+const command = [compiler, ...flags.join(" ").trim().split(" ")];
+process.exit(spawnSync(process.execPath, command, { cwd: root, stdio: "inherit" }).status ?? 1);

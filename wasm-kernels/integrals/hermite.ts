@@ -24,6 +24,7 @@ export function fillHermiteTable(): void {
         entry.t = t;
         entry.u = u;
         entry.v = v;
+        entry.sign = order & 1 ? -1 : 1;
         entry.cube = 16 * ((t * CUBE + u) * CUBE + v);
         entry.axis = t > 0 ? 0 : u > 0 ? 16 : 32;
         entry.step = 16 * (t > 0 ? CUBE * CUBE : u > 0 ? CUBE : 1);

@@ -195,10 +195,10 @@ export function rotateStrip(problem: Eigenproblem, strip: i32): void {
       record += 16;
       const cos = v128.load64_splat(record);
       const sin = v128.load64_splat(record, 8);
-      z0 = inline.always(rotate(at, z0, cos, sin));
-      z1 = inline.always(rotate(at + 16, z1, cos, sin));
-      z2 = inline.always(rotate(at + 32, z2, cos, sin));
-      z3 = inline.always(rotate(at + 48, z3, cos, sin));
+      z0 = rotate(at, z0, cos, sin);
+      z1 = rotate(at + 16, z1, cos, sin);
+      z2 = rotate(at + 32, z2, cos, sin);
+      z3 = rotate(at + 48, z3, cos, sin);
     }
     v128.store(at, z0);
     v128.store(at, z1, 16);
