@@ -1,0 +1,86 @@
+/** From a determinant to a stationary one: DIIS first, and Newton steps if it does not get there. */
+import { Diis } from "../../math/diis";
+import { eigh } from "../../math/eigh";
+import { square } from "../../math/matrix";
+import { trustRegion } from "../../math/trust-region";
+import { concatenate, norm } from "../../math/vector";
+import type { Hamiltonian } from "../hamiltonian";
+import { canonicalize, evaluate, type Determinant, type State } from "./determinant";
+import { rotationsOf } from "./rotations";
+
+export type Solver = "DIIS" | "Newton";
+
+export interface Search {
+  readonly hamiltonian: Hamiltonian;
+  /** The largest orbital gradient that counts as converged. */
+  readonly convergence: number;
+  /** Told of each iteration; it ends the search by throwing. */
+  record(state: State, solver: Solver): void;
+}
+
+/** Fine integrals take over once the gradient is below this. */
+const COARSE_GRADIENT = 2e-3;
+/** DIIS has stalled if this many iterations have not halved its best gradient. */
+const PATIENCE = 8;
+/** Coarse energies are good to well within this. */
+const CLEARLY_LOWER = 1e-3;
+/** Energy changes below this are lost in the rounding and screening of the integrals. */
+const ENERGY_NOISE = 1e-8;
+
+/** Roothaan's equations, with the Fock matrix extrapolated and the lowest orbitals filled. */
+function iterateDiis(search: Search, start: Determinant): { last: State; lowest: State } {
+  const diis = new Diis();
+  let last = evaluate(search.hamiltonian, start, "coarse");
+  let lowest = last;
+  let best = Infinity;
+  for (let idle = 0; ; idle++) {
+    search.record(last, "DIIS");
+    if (last.energy < lowest.energy) lowest = last;
+    if (last.gradient < best / 2) [best, idle] = [last.gradient, 0];
+    if (isConverged(search, last) || idle >= PATIENCE) return { last, lowest };
+
+    const mixed = diis.extrapolate(concatenate(last.operators.map((f) => f.data)), last.error);
+    const orbitals = last.operators.map(({ data: { length } }, set) => {
+      return eigh(square(mixed.subarray(set * length, (set + 1) * length))).vectors;
+    });
+    const accuracy = last.gradient < COARSE_GRADIENT ? "fine" : last.accuracy;
+    last = evaluate(search.hamiltonian, { orbitals, occupied: start.occupied }, accuracy);
+  }
+}
+
+const isConverged = ({ convergence }: Search, { gradient, accuracy }: State): boolean =>
+  accuracy === "fine" && gradient <= convergence;
+
+/** Newton's method in a trust region. The energy only falls, so occupations cannot flip for ever. */
+export function iterateNewton(search: Search, start: Determinant): State {
+  const { hamiltonian } = search;
+  let state = evaluate(hamiltonian, start, "fine");
+  let radius = 0.5;
+  for (search.record(state, "Newton"); !isConverged(search, state);) {
+    const { gradient, hessian, energyScale, rotate } = rotationsOf(
+      hamiltonian,
+      canonicalize(state).state,
+    );
+    const stepWithin = trustRegion(gradient, hessian("singlet"), 0.03 * norm(gradient));
+    for (let accepted = false; !accepted;) {
+      const { step, predicted } = stepWithin(radius);
+      const trial = evaluate(hamiltonian, rotate(step), "fine");
+      const expected = energyScale * predicted;
+      const agreement = (trial.energy - state.energy - ENERGY_NOISE) / (expected - ENERGY_NOISE);
+      if (agreement < 0.25) radius = norm(step) / 2;
+      if (agreement > 0.75) radius = Math.min(1, Math.max(radius, 1.5 * norm(step)));
+      accepted = agreement > 0;
+      if (accepted) state = trial;
+      search.record(state, "Newton");
+    }
+  }
+  return state;
+}
+
+export function converge(search: Search, start: Determinant): State {
+  const { last, lowest } = iterateDiis(search, start);
+  // DIIS seeks any stationary point, and may climb to one above where it has already been.
+  const climbed = last.energy > lowest.energy + CLEARLY_LOWER;
+  if (isConverged(search, last) && !climbed) return last;
+  return iterateNewton(search, climbed ? lowest : last);
+}

@@ -1,0 +1,118 @@
+/**
+ * The energy as a function of orbital rotations C → C exp(κ), for RHF, UHF and ROHF alike
+ * (Helgaker, Jørgensen and Olsen, section 10.8). With n the diagonal matrix of occupations,
+ *   D = n + [κ, n] + ½ [κ, [κ, n]] + ...
+ * The gradient and Hessian are scaled to be F_ai and the A + B of response theory.
+ */
+import { backTransform, multiply, transform, transposeTimes } from "../../math/algebra";
+import { eigh, matrixFunction } from "../../math/eigh";
+import { add, at, zeros, type Matrix } from "../../math/matrix";
+import type { SymmetricOperator } from "../../math/subspace";
+import { spinWeight, type Hamiltonian, type SpinCoupling } from "../hamiltonian";
+import { orbitalsOfSpin, type Determinant, type State } from "./determinant";
+
+export interface Rotations {
+  readonly gradient: Float64Array;
+  hessian(coupling: SpinCoupling): SymmetricOperator;
+  /** The energy changes by this times g·x + ½ x·H x. */
+  readonly energyScale: number;
+  rotate(angles: Float64Array): Determinant;
+}
+
+/** Mixes orbital q into a higher p of one set. */
+interface Rotation {
+  readonly set: number;
+  readonly p: number;
+  readonly q: number;
+}
+
+/** The rotations that change a density; the others leave the energy alone. */
+function listRotations({ orbitals, occupied }: Determinant): Rotation[] {
+  const rotations: Rotation[] = [];
+  orbitals.forEach(({ columns }, set) => {
+    const counts = orbitals.length === 1 ? occupied : [occupied[set]];
+    for (let p = 0; p < columns; p++) {
+      const below = Math.max(0, ...counts.filter((count) => count <= p));
+      for (let q = 0; q < below; q++) rotations.push({ set, p, q });
+    }
+  });
+  return rotations;
+}
+
+/** exp(κ) = cos θ + κ sin θ / θ, where θ² = κᵀκ. */
+function exponential(kappa: Matrix): Matrix {
+  const squares = eigh(transposeTimes(kappa, kappa));
+  const angle = (square: number): number => Math.sqrt(Math.max(square, 1e-300));
+  const cosine = matrixFunction(squares, (x) => Math.cos(angle(x)));
+  const sinc = matrixFunction(squares, (x) => Math.sin(angle(x)) / angle(x));
+  return add(cosine, multiply(kappa, sinc));
+}
+
+export function rotationsOf(hamiltonian: Hamiltonian, state: State): Rotations {
+  const rotations = listRotations(state);
+  const size = state.orbitals[0].columns;
+  const spins = state.occupied.map((count, spin) => {
+    const orbitals = orbitalsOfSpin(state, spin);
+    const set = Math.min(spin, state.orbitals.length - 1);
+    /** n_q - n_p */
+    const moved = (r: Rotation): number => +(r.set === set && r.q < count && r.p >= count);
+    return { set, orbitals, moved, fock: transform(state.fock[spin], orbitals) };
+  });
+  type Spin = (typeof spins)[number];
+
+  /** A vector whose elements are sums over the spins that each rotation acts on. */
+  function gather(
+    element: (spin: Spin, rotation: Rotation, index: number) => number,
+  ): Float64Array {
+    const vector = new Float64Array(rotations.length);
+    spins.forEach((spin, index) =>
+      rotations.forEach((r, k) => (vector[k] += r.set === spin.set ? element(spin, r, index) : 0)),
+    );
+    return vector;
+  }
+
+  /** x_k · weight at (p, q), and `mirror` times that at (q, p). */
+  function scatter(x: Float64Array, weight: (r: Rotation) => number, mirror: number): Matrix {
+    const matrix = zeros(size);
+    rotations.forEach((r, k) => {
+      matrix.data[r.p * size + r.q] += weight(r) * x[k];
+      matrix.data[r.q * size + r.p] += mirror * weight(r) * x[k];
+    });
+    return matrix;
+  }
+  const generator = (x: Float64Array, set: number): Matrix =>
+    scatter(x, (r) => +(r.set === set), -1);
+
+  /** (H x)_pq = Σ_σ ½ [F, D¹]_pq + (½ [F, κ] + G(D¹))_pq (n_q - n_p), with D¹ = [κ, n]. */
+  function applyHessian(vectors: readonly Float64Array[], coupling: SpinCoupling): Float64Array[] {
+    const changes = vectors.map((x) => spins.map((spin) => scatter(x, spin.moved, 1)));
+    const responses = hamiltonian.respond(
+      changes.map((change) => spins.map((spin, s) => backTransform(change[s], spin.orbitals))),
+      coupling,
+    );
+    return vectors.map((x, k) => {
+      const fd = spins.map((spin, s) => multiply(spin.fock, changes[k][s]));
+      const fk = spins.map((spin) => multiply(spin.fock, generator(x, spin.set)));
+      const g = spins.map((spin, s) => transform(responses[k][s], spin.orbitals));
+      return gather((spin, r, s) => {
+        const turned = (at(fk[s], r.p, r.q) + at(fk[s], r.q, r.p)) / 2 + at(g[s], r.p, r.q);
+        return (at(fd[s], r.p, r.q) - at(fd[s], r.q, r.p)) / 2 + turned * spin.moved(r);
+      });
+    });
+  }
+
+  return {
+    gradient: gather(({ fock, moved }, r) => moved(r) * at(fock, r.p, r.q)),
+    energyScale: 2 * spinWeight(spins),
+    hessian: (coupling) => ({
+      diagonal: gather(
+        ({ fock, moved }, r) => moved(r) * (at(fock, r.p, r.p) - at(fock, r.q, r.q)),
+      ),
+      apply: (vectors) => applyHessian(vectors, coupling),
+    }),
+    rotate: (angles) => ({
+      occupied: state.occupied,
+      orbitals: state.orbitals.map((c, set) => multiply(c, exponential(generator(angles, set)))),
+    }),
+  };
+}

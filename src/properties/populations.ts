@@ -1,0 +1,55 @@
+import { shellSize } from "../chem/basis/basis";
+import { nuclearCharge } from "../chem/molecule";
+import { multiply, transform } from "../math/algebra";
+import { eigh, matrixFunction } from "../math/eigh";
+import { at, diagonal, type Matrix } from "../math/matrix";
+import type { Wavefunction } from "../methods/wavefunction";
+import { densityMatrices } from "./density";
+
+interface ByAtom {
+  readonly mulliken: number[];
+  readonly lowdin: number[];
+}
+
+export interface Populations {
+  readonly charges: ByAtom;
+  /** For unrestricted or open-shell wavefunctions. */
+  readonly spinPopulations?: ByAtom;
+  readonly bondOrders: { readonly mayer: number[][] };
+}
+
+export function populations(wavefunction: Wavefunction, overlap: Matrix): Populations {
+  const { molecule, basis, restricted } = wavefunction;
+  const atomOf = basis.shells.flatMap((shell) => Array<number>(shellSize(shell)).fill(shell.atom));
+  const { total, spin } = densityMatrices(wavefunction);
+  const root = matrixFunction(eigh(overlap), (s) => Math.sqrt(Math.max(s, 0)));
+
+  function sumByAtom(matrix: Matrix): number[] {
+    const sums = molecule.atoms.map(() => 0);
+    diagonal(matrix).forEach((value, i) => (sums[atomOf[i]] += value));
+    return sums;
+  }
+  const charges = (electrons: number[]): number[] =>
+    molecule.atoms.map((atom, i) => nuclearCharge(atom) - electrons[i]);
+
+  // Mulliken's populations are the diagonal of P S, and Löwdin's that of S^½ P S^½
+  // (Szabo and Ostlund, eqs. 3.196 and 3.200).
+  const [ps, qs] = [multiply(total, overlap), multiply(spin, overlap)];
+  const lowdin = (density: Matrix): number[] => sumByAtom(transform(density, root));
+
+  // B_AB = Σ (PS)_ab (PS)_ba + (QS)_ab (QS)_ba: Mayer, Int. J. Quantum Chem. 29, 73 (1986).
+  const mayer = molecule.atoms.map(() => molecule.atoms.map(() => 0));
+  for (let a = 0; a < basis.size; a++) {
+    for (let b = 0; b < basis.size; b++) {
+      if (atomOf[a] === atomOf[b]) continue;
+      mayer[atomOf[a]][atomOf[b]] += at(ps, a, b) * at(ps, b, a) + at(qs, a, b) * at(qs, b, a);
+    }
+  }
+
+  const hasSpin = !restricted || molecule.multiplicity > 1;
+  return {
+    charges: { mulliken: charges(sumByAtom(ps)), lowdin: charges(lowdin(total)) },
+    ...(hasSpin && { spinPopulations: { mulliken: sumByAtom(qs), lowdin: lowdin(spin) } }),
+    bondOrders: { mayer },
+  };
+}
