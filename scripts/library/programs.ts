@@ -78,11 +78,17 @@ with open("frequencies.json", "w") as out:
   return readXyz(read("final.xyz")).atoms;
 }
 
-export function optimizeWithXtb({ atoms, charge, multiplicity }: Molecule): Atom[] {
+export function optimizeWithXtb(molecule: Molecule, restarts = 3): Atom[] {
+  const { atoms, charge, multiplicity } = molecule;
   const options = `--ohess extreme --acc 0.01 --chrg ${charge} --uhf ${multiplicity - 1}`;
   const input = [atoms.length, "", ...xyzRows(atoms, 10), ""].join("\n");
   const read = run(["xtb", "start.xyz", ...options.split(" ")], "start.xyz", input);
   if (!read("log").includes("GEOMETRY OPTIMIZATION CONVERGED")) throw new Error("Not converged");
+  if (restarts > 0 && read("log").includes("xtbhess.xyz")) {
+    // At a saddle point, xtb writes a geometry displaced along the imaginary mode.
+    const displaced = readXyz(read("xtbhess.xyz")).atoms;
+    return optimizeWithXtb({ ...molecule, atoms: displaced }, restarts - 1);
+  }
   const modes = read("vibspectrum").matchAll(/^ +\d+ +\w* +(-?\d+\.\d+) /gm);
   checkMinimum([...modes].map(([, frequency]) => Number(frequency)));
   return readXyz(read("xtbopt.xyz")).atoms;

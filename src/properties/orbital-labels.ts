@@ -23,6 +23,8 @@ export interface LabelledOrbitals {
 
 /** Hartree. */
 const DEGENERATE = 1e-6;
+/** A set of orbitals that leaks less than this under every operation has the full symmetry. */
+const SMALL_LEAK = 0.2;
 
 /**
  * Labels each orbital by its irrep. Where the solution has less symmetry than the nuclei, orbitals
@@ -54,42 +56,40 @@ function alignAndLabel(
   const shells = shellsByAtom(basis, ofNuclei.idealAtoms.length);
   const symmetry = sharedWithBasis(ofNuclei, shells);
   const species = speciesOf(symmetry, symmetry);
-  const levels = runs(orbitals, [...energies.keys()], DEGENERATE).map((run): Level => ({
-    start: run[0],
-    size: run.length,
-  }));
-  const matrices = levelMatrices(operatorsOf(symmetry), shells, overlap, coefficients, levels);
+  const operators = operatorsOf(symmetry);
+  const matricesOf = (sets: readonly Level[]) =>
+    levelMatrices(operators, shells, overlap, coefficients, sets);
+  const levels = runs(orbitals, [...energies.keys()], DEGENERATE);
+  const matrices = matricesOf(levels);
 
   const align = partnerAligner(symmetry, species);
-  const expectations = levels.flatMap(({ start, size }, level) => {
-    if (size === 1) return [matrices[level].map(({ data }) => data[0])];
-    const members = Array.from({ length: size }, (_, k) => start + k);
-    const before = pickColumns(coefficients, members);
-    const turn = align(matrices[level], energies.slice(start, start + size), before);
-    const after = multiply(before, turn);
-    for (let i = 0; i < after.rows; i++) {
-      coefficients.data.set(
-        after.data.subarray(i * size, (i + 1) * size),
-        i * coefficients.columns + start,
-      );
-    }
-    return members.map((_, k) => matrices[level].map((matrix) => expectation(matrix, turn, k)));
+  const expectations = levels.flatMap((level, k) => {
+    if (level.length === 1) return [matrices[k].map(({ data }) => data[0])];
+    const before = pickColumns(coefficients, level);
+    const turn = align(
+      matrices[k],
+      level.map((i) => energies[i]),
+      before,
+    );
+    setColumns(coefficients, level, multiply(before, turn));
+    return level.map((_, column) => matrices[k].map((matrix) => expectation(matrix, turn, column)));
   });
 
   const full = analyse(species, expectations);
-  shareOutNearDegenerate(full, orbitals, symmetry.deviation);
-  if (!full.assigned.includes(-1)) return numberOrbitals([full]);
+  const mixtures = nearDegenerateMixtures(full, orbitals, symmetry.deviation);
+  matricesOf(mixtures).forEach((blocks, k) => {
+    const turned = blocks.slice(0, symmetry.operations.length);
+    if (turned.every((block) => leak(block) < SMALL_LEAK)) shareOut(full, mixtures[k]);
+  });
+  if (!full.assigned.includes(-1)) return numberOrbitals(full);
 
   // An operation that the mixed orbitals obey keeps each of their levels whole.
-  const mixed = matrices.filter((_, level) => {
-    const { start, size } = levels[level];
-    return full.assigned.slice(start, start + size).includes(-1);
-  });
+  const mixed = matrices.filter((_, k) => levels[k].some((i) => full.assigned[i] < 0));
   const faults = symmetry.operations.map((_, g) => Math.max(...mixed.map((own) => leak(own[g]))));
   for (const subgroup of descend(symmetry, faults)) {
     const lower = analyse(speciesOf(subgroup, symmetry), expectations);
     if (full.assigned.every((s, i) => s >= 0 || lower.assigned[i] >= 0)) {
-      return numberOrbitals([full, lower]);
+      return numberOrbitals(full, lower);
     }
   }
   throw new Error("The orbitals to label are not normalised");
@@ -116,12 +116,19 @@ function runs({ energies, occupations }: SpinOrbitals, list: number[], gap: numb
   return found;
 }
 
-function shareOutNearDegenerate(full: Analysis, orbitals: SpinOrbitals, deviation: number): void {
+/** Sets of orbitals, close in energy, that rounding in the geometry may have mixed. */
+function nearDegenerateMixtures(full: Analysis, orbitals: SpinOrbitals, deviation: number) {
   // A misplaced atom shifts orbital energies by a few hartree per bohr at most.
   const gap = 10 * DEGENERATE + 5 * deviation;
   const impure = [...full.weights.keys()].filter((i) => Math.max(...full.weights[i]) < 0.999);
-  for (const run of runs(orbitals, impure, gap)) {
-    if (run.some((i) => full.assigned[i] < 0)) shareOut(full, run);
+  return runs(orbitals, impure, gap).filter(
+    (run) => run.length > 1 && run.some((i) => full.assigned[i] < 0),
+  );
+}
+
+function setColumns(a: Matrix, columns: readonly number[], values: Matrix): void {
+  for (let i = 0; i < a.rows; i++) {
+    columns.forEach((j, k) => (a.data[i * a.columns + j] = at(values, i, k)));
   }
 }
 

@@ -48,21 +48,25 @@ export function shareOut(
 }
 
 /**
- * Each orbital takes its label from the first analysis that has one for it. The number counts the
- * sets of that irrep up to there, and that includes orbitals labelled by another analysis.
+ * Labels by the full group where it can, else by the subgroup. A symbol that both groups use is
+ * left to the subgroup, so that it means one thing. The number counts the sets of that irrep so far,
+ * including those with a label from the other group.
  */
-export function numberOrbitals(analyses: readonly Analysis[]): string[] {
-  const seen = analyses.map(({ species }) => species.map(() => 0));
+export function numberOrbitals(full: Analysis, lower = full): string[] {
+  const lowerSymbols = new Set(lower.species.map(({ symbol }) => symbol));
+  const seen = new Map([full, lower].map((each) => [each, each.species.map(() => 0)]));
   const used = new Map<string, number>();
-  return analyses[0].assigned.map((_, i) => {
-    analyses.forEach(({ weights, assigned }, a) => {
-      if (assigned[i] >= 0) seen[a][assigned[i]]++;
-      else weights[i].forEach((weight, s) => (seen[a][s] += weight));
-    });
-    const a = analyses.findIndex(({ assigned }) => assigned[i] >= 0);
-    const s = analyses[a].assigned[i];
-    const { symbol, dimension, firstNumber } = analyses[a].species[s];
-    const count = Math.max((used.get(symbol) ?? 0) + 1, Math.round(seen[a][s]));
+  return full.assigned.map((inFull, i) => {
+    for (const [{ weights, assigned }, counts] of seen) {
+      if (assigned[i] >= 0) counts[assigned[i]]++;
+      else weights[i].forEach((weight, s) => (counts[s] += weight));
+    }
+    const descends =
+      inFull < 0 || (lowerSymbols.has(full.species[inFull].symbol) && lower.assigned[i] >= 0);
+    const analysis = descends ? lower : full;
+    const s = analysis.assigned[i];
+    const { symbol, dimension, firstNumber } = analysis.species[s];
+    const count = Math.max((used.get(symbol) ?? 0) + 1, Math.round(seen.get(analysis)?.[s] ?? 0));
     used.set(symbol, count);
     return `${firstNumber + Math.floor((count - 1) / dimension)}${symbol}`;
   });

@@ -12,11 +12,8 @@ interface Operator {
   readonly mix: (l: number, cartesian: boolean) => Matrix;
 }
 
-/** Orbitals `start` to `start + size - 1`. */
-export interface Level {
-  readonly start: number;
-  readonly size: number;
-}
+/** Indices of orbitals. */
+export type Level = readonly number[];
 
 /** An irrep, with the sum of operators that projects onto it. */
 export interface Species {
@@ -76,6 +73,7 @@ export function levelMatrices(
   coefficients: Matrix,
   levels: readonly Level[],
 ): Matrix[][] {
+  if (levels.length === 0) return [];
   const n = coefficients.rows;
   const kets = transpose(coefficients).data;
   const bras = transposeTimes(coefficients, overlap).data;
@@ -83,12 +81,13 @@ export function levelMatrices(
   const result = levels.map((): Matrix[] => []);
   for (const operator of operators) {
     const entries = sparseEntries(operator, shells);
-    levels.forEach(({ start, size }, level) => {
+    levels.forEach((members, level) => {
+      const size = members.length;
       const block = zeros(size);
       for (let j = 0; j < size; j++) {
-        applySparse(entries, kets, (start + j) * n, image);
+        applySparse(entries, kets, members[j] * n, image);
         for (let i = 0; i < size; i++)
-          block.data[i * size + j] = dotAt(bras, (start + i) * n, image);
+          block.data[i * size + j] = dotAt(bras, members[i] * n, image);
       }
       result[level].push(block);
     });
