@@ -28,7 +28,7 @@ test("a click or an arrow key shows another orbital, and the slider resizes it",
   const area = async () =>
     Object.values(await bench.hues()).reduce((sum, { pixels }) => sum + pixels, 0);
   const usual = await area();
-  await page.getByRole("slider").fill("20");
+  await page.getByRole("slider").fill("21");
   await expect(page.getByRole("group", { name: "Legend" })).toContainText("+0.15");
   await expect.poll(area).toBeLessThan(0.8 * usual);
 

@@ -105,11 +105,11 @@ export class Workbench {
 
 /** Every test also fails on an uncaught error, and on a request that leaves the site. */
 export const test = base.extend<{ bench: Workbench }>({
-  bench: async ({ page, baseURL = "" }, provide) => {
+  bench: async ({ page, baseURL }, provide) => {
     const faults: string[] = [];
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("request", (request) => {
-      if (/^http/.test(request.url()) && !request.url().startsWith(baseURL))
+      if (/^http/.test(request.url()) && !request.url().startsWith(`${baseURL}`))
         faults.push(request.url());
     });
     await provide(new Workbench(page));

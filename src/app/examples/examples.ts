@@ -24,7 +24,7 @@ const ENTRIES: Record<string, Entry> = {
   water: { uses: "Z-matrix with variables" },
   benzene: { uses: "a molecule by name" },
   methane: { uses: "a molecule by name" },
-  "sulfur-hexafluoride": { uses: "a molecule by name" },
+  "sulfur-hexafluoride": { uses: "xyz, high symmetry" },
   acetamide: { uses: "SMILES", opening: { kind: "potential" }, dipole: true },
   oxygen: { uses: "multiplicity, UHF" },
   allyl: { uses: "SMILES, a radical", opening: SPIN },

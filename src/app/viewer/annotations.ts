@@ -1,4 +1,5 @@
 // Flat marks over the 3D picture: atom labels, the measurement and the ends of the dipole arrow.
+import { Color } from "three";
 import type { Arrow, Model } from "./model";
 import type { Ink } from "./palette";
 import { discAt, project, projectBalls, type Disc, type Spot, type Viewport } from "./projection";
@@ -34,10 +35,13 @@ function write(
 
 function drawLabels(pen: Pen, { balls }: Model, discs: Disc[]): void {
   const largest = Math.max(...discs.map((disc) => disc.radius));
-  pen.font = fontOf(Math.round(Math.min(Math.max(0.55 * largest, 9), 13)));
+  pen.font = fontOf(Math.round(Math.min(Math.max(0.55 * largest, 9), 12)));
   discs.forEach((disc, i) => {
     if (disc.radius < LEAST_LABELLED_RADIUS || discAt(discs, disc.x, disc.y) !== i) return;
-    write(pen, balls[i].name, disc, "#ffffff", "#1b2230b0");
+    const { name, colour, ghost } = balls[i];
+    // Green carries most of a colour's lightness.
+    if (ghost || new Color(colour).g > 0.7) write(pen, name, disc, "#1b2230", "#ffffff70");
+    else write(pen, name, disc, "#ffffff", "#1b223070");
   });
 }
 

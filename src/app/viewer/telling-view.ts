@@ -53,12 +53,12 @@ function phasesApart({ positive, negative }: Surface, toScreen: Quaternion): num
   return 1 - shared / Math.max(a.size + b.size - shared, 1);
 }
 
-/** The least share of its length that a bond keeps on the screen. */
+/** The mean share of its length that a bond keeps on the screen, squared. */
 function bondsSeen({ balls, bonds }: Model, toScreen: Quaternion): number {
-  return bonds.reduce((least, [a, b]) => {
+  return bonds.reduce((mean, [a, b]) => {
     const bond = balls[a].centre.clone().sub(balls[b].centre).normalize().applyQuaternion(toScreen);
-    return Math.min(least, Math.hypot(bond.x, bond.y));
-  }, 1);
+    return mean + (1 - bond.z ** 2) / bonds.length;
+  }, 0);
 }
 
 /** An orientation of the camera that shows the bonds, and both phases of the surface. */
@@ -70,7 +70,7 @@ export function tellingView(model: Model, surface?: Surface): Quaternion {
       const view = frame.clone().multiply(new Quaternion().setFromEuler(angles));
       const toScreen = view.clone().invert();
       const phases = surface ? phasesApart(surface, toScreen) : 0;
-      return { view, score: phases + 0.4 * bondsSeen(model, toScreen) };
+      return { view, score: phases + 0.5 * bondsSeen(model, toScreen) };
     }),
   );
   return views.reduce((best, next) => (next.score > best.score + 0.03 ? next : best)).view;
