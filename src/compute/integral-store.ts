@@ -6,8 +6,8 @@ import { allocate, putRecords } from "./heap";
 import { placeFields, type RecordValues } from "./layout";
 import type { ShellPairs } from "./shell-pairs";
 
-/** Single precision errs by under 6e-12 on an integral below this bound. */
-const WIDE_BOUND = 1e-4;
+/** Single precision will do for integrals up to this many times the error allowed. */
+const SINGLE_PRECISION = 1e7;
 
 type Row = RecordValues<"StoredRow">;
 
@@ -15,6 +15,7 @@ type Row = RecordValues<"StoredRow">;
 function planRows(
   { classes, twins }: ShellPairs,
   cutoff: number,
+  wideBound: number,
   visit: (wide: number, count: number, laneBytes: number, lanes: number) => void,
 ): void {
   const tailBounds = Float64Array.from(twins, (twin) => twin.tailBound);
@@ -31,48 +32,53 @@ function planRows(
     for (const { firstTwin, twinCount, width } of classes) {
       const unique = Math.max(0, Math.min(twinCount, index + 1 - firstTwin));
       const count = countAbove(firstTwin, unique, cutoff / bra.bound);
-      const wide = countAbove(firstTwin, count, WIDE_BOUND / bra.bound);
+      const wide = countAbove(firstTwin, count, wideBound / bra.bound);
       visit(wide, count, 8 * classes[bra.pairClass].width * width * (count + wide), bra.pairs);
     }
   });
 }
 
-function storeBytes(pairs: ShellPairs, cutoff: number): number {
+function storeBytes(pairs: ShellPairs, cutoff: number, wideBound: number): number {
   let bytes = 0;
-  planRows(pairs, cutoff, (_wide, _count, laneBytes, lanes) => (bytes += lanes * laneBytes));
+  planRows(pairs, cutoff, wideBound, (_wide, _count, size, lanes) => (bytes += lanes * size));
   return bytes;
 }
 
-/** The lowest cutoff, from `threshold` up in factors of 2, at which the store fits. */
-function fittingCutoff(pairs: ShellPairs, threshold: number, bytes: number): number {
-  if (storeBytes(pairs, threshold) <= bytes) return threshold;
+/** The lowest cutoff that fits, from `lowest` up in factors of 2. */
+function fittingCutoff(lowest: number, fits: (cutoff: number) => boolean): number {
+  if (fits(lowest)) return lowest;
   let [tooLow, enough] = [0, 64];
   while (enough - tooLow > 1) {
     const middle = (tooLow + enough) >> 1;
-    if (storeBytes(pairs, threshold * 2 ** middle) <= bytes) enough = middle;
+    if (fits(lowest * 2 ** middle)) enough = middle;
     else tooLow = middle;
   }
-  return threshold * 2 ** enough;
+  return lowest * 2 ** enough;
 }
 
 export interface StorePlan {
   /** Address of the StoredRow table. */
   readonly rows: number;
   readonly bytes: number;
-  /** Integrals with a bound under this are not kept. */
-  readonly cutoff: number;
 }
 
-/** Allocates room for the integrals above `threshold`, or for as many as fit in `budget` bytes. */
-export function planStore(pairs: ShellPairs, threshold: number, budget: number): StorePlan {
+/** Allocates room for the integrals worth keeping, or for as many as fit in `bytes`. */
+export function planStore(
+  pairs: ShellPairs,
+  limits: { threshold: number; worthKeeping: number; bytes: number },
+): StorePlan {
+  const wideBound = SINGLE_PRECISION * limits.threshold;
   const tableBytes = placeFields("StoredRow").bytes * pairs.twins.length * pairs.classes.length;
-  const cutoff = fittingCutoff(pairs, threshold, budget - tableBytes);
-  const bytes = storeBytes(pairs, cutoff);
+  const cutoff = fittingCutoff(
+    limits.worthKeeping,
+    (trial) => tableBytes + storeBytes(pairs, trial, wideBound) <= limits.bytes,
+  );
+  const bytes = storeBytes(pairs, cutoff, wideBound);
   let next = allocate(bytes);
   const rows: Row[] = [];
-  planRows(pairs, cutoff, (wide, count, laneBytes, lanes) => {
+  planRows(pairs, cutoff, wideBound, (wide, count, laneBytes, lanes) => {
     rows.push({ wide, count, lane0: next, lane1: next + laneBytes });
     next += lanes * laneBytes;
   });
-  return { rows: putRecords("StoredRow", rows), bytes, cutoff };
+  return { rows: putRecords("StoredRow", rows), bytes };
 }

@@ -1,35 +1,15 @@
+import * as grids from "./contracts/grids";
+import * as integrals from "./contracts/integrals";
+import * as linearAlgebra from "./contracts/linear-algebra";
+
 /** Kernels that run once, on the calling thread. Each is documented in wasm-kernels/. */
-export interface SerialKernels {
-  fillHermiteTable(): void;
-  fillBoysTable(order: number, limit: number): void;
-  tridiagonalize(problem: number): void;
-  recordRotations(problem: number): number;
-  packDensity(pairs: number, matrix: number, packed: number): void;
-  unpackSymmetric(pairs: number, packed: number, matrix: number): void;
-  measureDensities(build: number): void;
-  sumThreads(first: number, length: number, stride: number, threads: number): void;
-  addTranspose(matrix: number, size: number): void;
-  expansionScratchBytes(primitives: number, values: number): number;
-  batchScratchBytes(pairs: number): number;
-  buildScratchBytes(build: number): number;
-  productScratchBytes(): number;
-  samplingScratchBytes(sampling: number): number;
-}
+type SerialKernels = linearAlgebra.Kernels & integrals.Kernels & grids.Kernels;
 
 /** Kernels that any thread may run, once for each task of a job. */
 export const PARALLEL_KERNELS = [
-  "multiplyTile",
-  "startStrip",
-  "rotateStrip",
-  "finishStrip",
-  "surveyPairs",
-  "expandTwin",
-  "productIntegrals",
-  "attractionIntegrals",
-  "potentialAtPoints",
-  "storeIntegrals",
-  "contractIntegrals",
-  "samplePlane",
+  ...linearAlgebra.tasks,
+  ...integrals.tasks,
+  ...grids.tasks,
 ] as const;
 
 export type ParallelKernel = (typeof PARALLEL_KERNELS)[number];

@@ -29,6 +29,8 @@ export interface StoreOptions {
   readonly memory: number;
   /** The tightest threshold that any build will use. */
   readonly threshold: number;
+  /** Integrals with a smaller bound are needed too seldom to be worth keeping. */
+  readonly worthKeeping?: number;
 }
 
 /** Room is kept for this many densities in a pass; more take further passes. */
@@ -37,13 +39,13 @@ const DENSITIES_IN_A_PASS = 4;
 /** Lends `work` a J/K builder, and frees its integrals afterwards. */
 export function withCoulombExchange<T>(
   basis: Basis,
-  { memory, threshold }: StoreOptions,
+  { memory, threshold, worthKeeping = threshold }: StoreOptions,
   work: (builder: CoulombExchange) => T,
 ): T {
   return scope(() => {
     const pairs = putShellPairs(shellGroups(basis));
     const spare = heapBytesLeft(memory) - contractionBytes(pairs, DENSITIES_IN_A_PASS);
-    const store = planStore(pairs, threshold, spare);
+    const store = planStore(pairs, { threshold, worthKeeping, bytes: spare });
     fillStore(pairs, store, threshold / 10);
 
     const build: CoulombExchange["build"] = (densities, options) => {

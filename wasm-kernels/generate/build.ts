@@ -23,7 +23,9 @@ for (const [name, source] of Object.entries(SOURCES)) {
 
 const flags = [
   "wasm-kernels/index.ts --outFile src/compute/kernels.wasm",
-  "--optimizeLevel 3 --noAssert --runtime stub --use abort= --enable simd,threads",
+  // A quick build, for work on the kernels, gives the same numbers more slowly.
+  `--optimizeLevel ${process.argv.includes("--quick") ? 0 : 3}`,
+  "--noAssert --runtime stub --use abort= --enable simd,threads",
   "--importMemory --sharedMemory --initialMemory 1 --maximumMemory 65536",
   // These two warn about v128 at the JavaScript boundary and about 64-bit memory; we use neither.
   "--disableWarning 112 --disableWarning 201",

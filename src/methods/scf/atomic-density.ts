@@ -22,7 +22,7 @@ import { sumOfTerms } from "../hamiltonian";
 import { orthonormalBasis } from "./orthonormal-basis";
 import { coreTerm, repulsionTerm } from "./terms";
 
-const THRESHOLDS = { coarse: 1e-9, fine: 1e-9, response: 1e-9 };
+const THRESHOLDS = { coarse: 1e-9, fine: 1e-9, increment: 1e-9, response: 1e-9 };
 /** A guess need not be converged. */
 const GOOD_ENOUGH = 1e-3;
 const MAX_ITERATIONS = 15;

@@ -73,7 +73,7 @@ export class ConvergenceError extends Error {
 function screeningThresholds(smallestOverlap: number, convergence: number): Thresholds {
   const margin = Math.min(1, smallestOverlap / 1e-4);
   const fine = Math.max(1e-15, margin * Math.min(1e-11, 1e-4 * convergence));
-  return { coarse: 1e-7 * margin, fine, response: 1e-6 * margin };
+  return { coarse: 1e-7 * margin, fine, increment: 10 * fine, response: 1e-6 * margin };
 }
 
 /** ⟨S²⟩ = S_z (S_z + 1) + N_β - Σ_ij ⟨i_α|j_β⟩² (Szabo and Ostlund, eq. 2.271). */
@@ -152,7 +152,7 @@ export function solveScf(problem: ScfProblem, monitor: ScfMonitor = {}): ScfSolu
 
   const { state, check } = withCoulombExchange(
     basis,
-    { memory, threshold: thresholds.fine },
+    { memory, threshold: thresholds.fine, worthKeeping: thresholds.response },
     (builder) => {
       monitor.log?.(
         `Two-electron integrals kept in memory: ${(builder.storedBytes / 2 ** 20).toFixed(1)} MiB.`,

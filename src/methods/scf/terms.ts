@@ -10,6 +10,7 @@ import {
   spinTrace,
   spinWeight,
   type Accuracy,
+  type Evaluation,
   type SpinCoupling,
   type SpinMatrices,
   type Term,
@@ -28,7 +29,7 @@ export function fieldTerm({ atoms }: Molecule, basis: Basis, field: Vector3): Te
 }
 
 /** Screening thresholds of the J/K builds. */
-export type Thresholds = Readonly<Record<Accuracy | "response", number>>;
+export type Thresholds = Readonly<Record<Accuracy | "increment" | "response", number>>;
 
 /** Screening errors add up over increments, so the build starts afresh after this many. */
 const MAX_INCREMENTS = 20;
@@ -51,25 +52,35 @@ export function repulsionTerm(builder: CoulombExchange, thresholds: Thresholds):
     });
   }
 
-  let last: { density: SpinMatrices; fock: SpinMatrices; accuracy: Accuracy } | undefined;
+  let last: (Evaluation & { density: SpinMatrices; accuracy: Accuracy }) | undefined;
   let increments = 0;
 
-  /** Only the change of density is contracted: as it shrinks, ever more integrals are skipped. */
-  function buildFock(density: SpinMatrices, accuracy: Accuracy): SpinMatrices {
-    const base = last;
-    const usable = base?.accuracy === accuracy && base.density.length === density.length;
-    increments = usable && increments < MAX_INCREMENTS ? increments + 1 : 0;
-    if (!base || increments === 0) return potentials([density], thresholds[accuracy])[0];
+  function afresh(density: SpinMatrices, accuracy: Accuracy): Evaluation {
+    const [fock] = potentials([density], thresholds[accuracy]);
+    return { energy: spinTrace(fock, density) / 2, fock };
+  }
+
+  /**
+   * Only the change of density is contracted: as it shrinks, ever more integrals are skipped. The
+   * energy is updated by the change too, so that what is skipped enters it only in second order.
+   */
+  function incremented(base: NonNullable<typeof last>, density: SpinMatrices): Evaluation {
     const change = density.map((matrix, spin) => subtract(matrix, base.density[spin]));
-    const [added] = potentials([change], thresholds[accuracy]);
-    return added.map((matrix, spin) => add(matrix, base.fock[spin]));
+    const threshold = base.accuracy === "fine" ? thresholds.increment : thresholds.coarse;
+    const [added] = potentials([change], threshold);
+    return {
+      energy: base.energy + spinTrace(base.fock, change) + spinTrace(added, change) / 2,
+      fock: added.map((matrix, spin) => add(matrix, base.fock[spin])),
+    };
   }
 
   return {
     evaluate(density, accuracy) {
-      const fock = buildFock(density, accuracy);
-      last = { density, fock, accuracy };
-      return { energy: spinTrace(fock, density) / 2, fock };
+      const usable = last?.accuracy === accuracy && last.density.length === density.length;
+      increments = usable && increments < MAX_INCREMENTS ? increments + 1 : 0;
+      const result = last && increments ? incremented(last, density) : afresh(density, accuracy);
+      last = { ...result, density, accuracy };
+      return result;
     },
     respond: (changes, coupling) => potentials(changes, thresholds.response, coupling),
   };

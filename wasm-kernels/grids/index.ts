@@ -1,0 +1,1 @@
+export { samplePlane, samplingScratchBytes } from "./sampling";

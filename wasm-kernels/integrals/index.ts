@@ -1,0 +1,10 @@
+export { batchScratchBytes } from "./batch";
+export { fillBoysTable } from "./boys";
+export { buildScratchBytes, contractIntegrals } from "./coulomb-exchange";
+export { fillHermiteTable } from "./hermite";
+export { packDensity, unpackSymmetric } from "./packed";
+export { expandTwin, expansionScratchBytes, surveyPairs } from "./pairs";
+export { attractionIntegrals, potentialAtPoints } from "./potential";
+export { productIntegrals, productScratchBytes } from "./products";
+export { measureDensities } from "./screening";
+export { storeIntegrals } from "./store";

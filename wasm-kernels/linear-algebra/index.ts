@@ -1,0 +1,8 @@
+export {
+  finishStrip,
+  recordRotations,
+  rotateStrip,
+  startStrip,
+  tridiagonalize,
+} from "./eigensolver";
+export { addTranspose, multiplyTile, sumThreads } from "./multiply";
