@@ -2,3 +2,7 @@
 export * from "./grids/index";
 export * from "./integrals/index";
 export * from "./linear-algebra/index";
+export * from "./core-potentials/index";
+export * from "./fitting/index";
+export * from "./functionals/index";
+export * from "./quadrature/index";

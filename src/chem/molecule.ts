@@ -10,6 +10,8 @@ export interface Atom {
   readonly mass: number;
   /** A ghost has basis functions but no nucleus and no electrons. */
   readonly ghost: boolean;
+  /** Electrons that a core potential replaces. */
+  readonly coreElectrons?: number;
 }
 
 export interface Molecule {
@@ -18,7 +20,8 @@ export interface Molecule {
   readonly multiplicity: number;
 }
 
-export const nuclearCharge = (atom: Atom): number => (atom.ghost ? 0 : atom.atomicNumber);
+export const nuclearCharge = (atom: Atom): number =>
+  atom.ghost ? 0 : atom.atomicNumber - (atom.coreElectrons ?? 0);
 
 export function electronCount({ atoms, charge }: Pick<Molecule, "atoms" | "charge">): number {
   return atoms.reduce((sum, atom) => sum + nuclearCharge(atom), 0) - charge;
@@ -36,7 +39,7 @@ export function nuclearRepulsion({ atoms }: Molecule): number {
   nuclei.forEach((a, i) => {
     for (const b of nuclei.slice(0, i)) {
       const distance = Math.hypot(...a.position.map((x, k) => x - b.position[k]));
-      energy += (a.atomicNumber * b.atomicNumber) / distance;
+      energy += (nuclearCharge(a) * nuclearCharge(b)) / distance;
     }
   });
   return energy;

@@ -1,15 +1,29 @@
+import * as corePotentials from "./contracts/core-potentials";
+import * as fitting from "./contracts/fitting";
+import * as functionals from "./contracts/functionals";
+import * as quadrature from "./contracts/quadrature";
 import * as grids from "./contracts/grids";
 import * as integrals from "./contracts/integrals";
 import * as linearAlgebra from "./contracts/linear-algebra";
 
 /** Kernels that run once, on the calling thread. Each is documented in wasm-kernels/. */
-type SerialKernels = linearAlgebra.Kernels & integrals.Kernels & grids.Kernels;
+type SerialKernels = linearAlgebra.Kernels &
+  integrals.Kernels &
+  grids.Kernels &
+  quadrature.Kernels &
+  functionals.Kernels &
+  fitting.Kernels &
+  corePotentials.Kernels;
 
 /** Kernels that any thread may run, once for each task of a job. */
 export const PARALLEL_KERNELS = [
   ...linearAlgebra.tasks,
   ...integrals.tasks,
   ...grids.tasks,
+  ...quadrature.tasks,
+  ...functionals.tasks,
+  ...fitting.tasks,
+  ...corePotentials.tasks,
 ] as const;
 
 export type ParallelKernel = (typeof PARALLEL_KERNELS)[number];

@@ -2,6 +2,10 @@
  * What TypeScript and the kernels agree on. The build writes these constants and records as
  * AssemblyScript, so each is declared once.
  */
+import * as corePotentials from "./contracts/core-potentials";
+import * as fitting from "./contracts/fitting";
+import * as functionals from "./contracts/functionals";
+import * as quadrature from "./contracts/quadrature";
 import * as grids from "./contracts/grids";
 import * as integrals from "./contracts/integrals";
 import * as linearAlgebra from "./contracts/linear-algebra";
@@ -50,6 +54,10 @@ export const RECORDS = {
   ...linearAlgebra.records,
   ...integrals.records,
   ...grids.records,
+  ...quadrature.records,
+  ...functionals.records,
+  ...fitting.records,
+  ...corePotentials.records,
 } as const;
 
 export type RecordName = keyof typeof RECORDS;

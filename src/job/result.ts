@@ -1,3 +1,12 @@
+import type {
+  DynamicsResult,
+  IrcResult,
+  OptimizationResult,
+  ScanResult,
+  SurfaceProgress,
+} from "./surface-results";
+import type { VibrationalResults } from "./vibration-results";
+
 export const SCHEMA_VERSION = 1;
 
 /** A fault or a doubt, with its 1-based place in the job file where it has one. */
@@ -55,7 +64,7 @@ export interface Quantity {
 }
 
 /** The last state of a job. Atomic units unless stated; vectors in the frame of the input. */
-export interface Result {
+export interface Result extends VibrationalResults {
   schemaVersion: number;
   status: "ok" | "error";
   warnings: string[];
@@ -79,6 +88,12 @@ export interface Result {
   spinPopulations?: { mulliken: number[]; lowdin: number[] };
   /** Atoms × atoms. */
   bondOrders?: { mayer: number[][] };
+  /** Atoms × 3. */
+  gradient?: number[][];
+  optimization?: OptimizationResult;
+  scan?: ScanResult;
+  irc?: IrcResult;
+  dynamics?: DynamicsResult;
   quantities: Quantity[];
   /** What the run took; `wasmBytes` is the size of the wasm memory at its end. */
   resources?: { seconds: number; threads: number; wasmBytes: number };
@@ -86,6 +101,7 @@ export interface Result {
 
 /** What a running job tells its caller. */
 export type Progress =
+  | SurfaceProgress
   | { kind: "stage"; name: string }
   | { kind: "log"; text: string }
   | ({ kind: "scf" } & ScfIteration);

@@ -16,13 +16,28 @@ export type Accuracy = "coarse" | "fine";
 /** Of a closed shell's density: β changes as α does, or in the opposite way. */
 export type SpinCoupling = "singlet" | "triplet";
 
-export interface Term {
-  evaluate(density: SpinMatrices, accuracy: Accuracy): Evaluation;
-  /** How the Fock matrices follow each change of density. A term linear in D has none. */
-  respond?(changes: readonly SpinMatrices[], coupling: SpinCoupling): SpinMatrices[];
+/** How the Fock matrices follow each of several changes of density. */
+export type Response = (changes: readonly SpinMatrices[], coupling: SpinCoupling) => SpinMatrices[];
+
+/** Derivatives by the 3N nuclear coordinates with the density matrices held fixed. */
+export interface SecondOrder {
+  /** ∂²E/∂R∂R */
+  readonly hessian: Matrix;
+  /** ∂F/∂R for each coordinate; absent if the term has no Fock part. */
+  readonly fock?: readonly SpinMatrices[];
 }
 
-export type Hamiltonian = Required<Term>;
+export interface Term {
+  evaluate(density: SpinMatrices, accuracy: Accuracy): Evaluation;
+  /** The response about this density. A term that is linear in the density has none. */
+  responseAt?(density: SpinMatrices, accuracy: Accuracy): Response;
+  /** ∂E/∂R at fixed density matrices: x, y, z of each atom, ghosts included. */
+  gradient(density: SpinMatrices): Float64Array;
+  /** Where a term lacks this, the Hessian is found by differences of gradients. */
+  secondOrder?(density: SpinMatrices): SecondOrder;
+}
+
+export type Hamiltonian = Required<Pick<Term, "evaluate" | "responseAt">>;
 
 /** Spins that each matrix stands for. */
 export const spinWeight = (matrices: readonly unknown[]): number => 2 / matrices.length;
@@ -50,8 +65,11 @@ export const sumOfTerms = (terms: readonly Term[]): Hamiltonian => ({
       fock: addSpins(parts.map((part) => part.fock)),
     };
   },
-  respond(changes, coupling) {
-    const parts = terms.flatMap((term) => (term.respond ? [term.respond(changes, coupling)] : []));
-    return changes.map((_, k) => addSpins(parts.map((part) => part[k])));
+  responseAt(density, accuracy) {
+    const responses = terms.flatMap((term) => term.responseAt?.(density, accuracy) ?? []);
+    return (changes, coupling) => {
+      const parts = responses.map((respond) => respond(changes, coupling));
+      return changes.map((_, k) => addSpins(parts.map((part) => part[k])));
+    };
   },
 });

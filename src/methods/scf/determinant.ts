@@ -36,7 +36,7 @@ export const orbitalsOfSpin = ({ orbitals }: Determinant, spin: number): Matrix 
 export const isRohf = ({ orbitals, occupied }: Determinant): boolean =>
   orbitals.length < occupied.length;
 
-function densityOf(determinant: Determinant): SpinMatrices {
+export function densityOf(determinant: Determinant): SpinMatrices {
   return determinant.occupied.map((count, spin) => {
     const occupied = sliceColumns(orbitalsOfSpin(determinant, spin), 0, count);
     return timesTranspose(occupied, occupied);

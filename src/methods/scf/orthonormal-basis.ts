@@ -33,6 +33,9 @@ export function inBasis(hamiltonian: Hamiltonian, x: Matrix): Hamiltonian {
       const { energy, fock } = hamiltonian.evaluate(out(density), accuracy);
       return { energy, fock: back(fock) };
     },
-    respond: (changes, coupling) => hamiltonian.respond(changes.map(out), coupling).map(back),
+    responseAt(density, accuracy) {
+      const respond = hamiltonian.responseAt(out(density), accuracy);
+      return (changes, coupling) => respond(changes.map(out), coupling).map(back);
+    },
   };
 }

@@ -9,7 +9,7 @@ import { eigh, matrixFunction } from "../../math/eigh";
 import { add, at, zeros, type Matrix } from "../../math/matrix";
 import type { SymmetricOperator } from "../../math/subspace";
 import { spinWeight, type Hamiltonian, type SpinCoupling } from "../hamiltonian";
-import { orbitalsOfSpin, type Determinant, type State } from "./determinant";
+import { densityOf, orbitalsOfSpin, type Determinant, type State } from "./determinant";
 
 export interface Rotations {
   readonly gradient: Float64Array;
@@ -50,6 +50,7 @@ function exponential(kappa: Matrix): Matrix {
 
 export function rotationsOf(hamiltonian: Hamiltonian, state: State): Rotations {
   const rotations = listRotations(state);
+  const respond = hamiltonian.responseAt(densityOf(state), "coarse");
   const size = state.orbitals[0].columns;
   const spins = state.occupied.map((count, spin) => {
     const orbitals = orbitalsOfSpin(state, spin);
@@ -86,7 +87,7 @@ export function rotationsOf(hamiltonian: Hamiltonian, state: State): Rotations {
   /** (H x)_pq = Σ_σ ½ [F, D¹]_pq + (½ [F, κ] + G(D¹))_pq (n_q - n_p), with D¹ = [κ, n]. */
   function applyHessian(vectors: readonly Float64Array[], coupling: SpinCoupling): Float64Array[] {
     const changes = vectors.map((x) => spins.map((spin) => scatter(x, spin.moved, 1)));
-    const responses = hamiltonian.respond(
+    const responses = respond(
       changes.map((change) => spins.map((spin, s) => backTransform(change[s], spin.orbitals))),
       coupling,
     );

@@ -82,6 +82,6 @@ export function repulsionTerm(builder: CoulombExchange, thresholds: Thresholds):
       last = { ...result, density, accuracy };
       return result;
     },
-    respond: (changes, coupling) => potentials(changes, thresholds.response, coupling),
+    responseAt: () => (changes, coupling) => potentials(changes, thresholds.response, coupling),
   };
 }
