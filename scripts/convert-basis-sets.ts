@@ -97,7 +97,10 @@ function merge(name: string): BasisSet | undefined {
   const preferred = sets.at(-1);
   const filled = ([, { contractions }]: [number, ElementBasis]) => contractions.length > 0;
   const elements = new Map(sets.flatMap((set) => [...set.elements].filter(filled)));
-  return preferred && { ...preferred, elements };
+  // STO-3G* is listed only from Na on, where it differs from STO-3G.
+  const lighter =
+    name === "STO-3G*" ? [...(merge("STO-3G")?.elements ?? [])].filter(([z]) => z <= 10) : [];
+  return preferred && { ...preferred, elements: new Map([...lighter, ...elements]) };
 }
 
 if (!existsSync(PSI4) || !existsSync(NWCHEM)) throw new Error("Install psi4-data and nwchem-data.");

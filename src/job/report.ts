@@ -4,8 +4,8 @@ import { fixed, printable, section, table } from "./report-text";
 import type { MoleculeResult, OrbitalsResult, Problem, Result } from "./result";
 
 const REFERENCES = {
-  RHF: "restricted",
-  UHF: "unrestricted",
+  RHF: "restricted, the default for a closed shell",
+  UHF: "unrestricted, the default for an open shell",
   ROHF: "restricted open-shell",
 };
 

@@ -49,7 +49,9 @@ test("an open shell is unrestricted unless the job says otherwise", async () => 
   });
   expect(restricted.orbitals?.alpha.occupations).toEqual([2, 2, 2, 2, 1, 0, 0]);
   expect(free.energy).toBeLessThan(restricted.energy ?? NaN);
-  expect(formatReport(free)).toMatch(/UHF \(unrestricted\)[^]*Beta orbitals[^]*Mulliken spin/);
+  expect(formatReport(free)).toMatch(
+    /UHF \(unrestricted, the default[^]*Beta orbitals[^]*Mulliken spin/,
+  );
 });
 
 test("the field adds −μ·F", async () => {
@@ -104,6 +106,6 @@ test("the report names the conventions and units, and holds no control character
   const report = formatReport(await resultOf(`title: "Wa\\e[2Jter\\x9b"\n${WATER}basis: 6-31G*`));
   expect(report).toMatch(/^Wa \[2Jter/);
   expect(report).not.toMatch(/[^\P{Cc}\n]/u);
-  expect(report).toMatch(/RHF \(restricted\)[^]*6-31G\*, 19 Cartesian functions \(6 d/);
+  expect(report).toMatch(/RHF \(restricted, the default[^]*6-31G\*, 19 Cartesian functions \(6 d/);
   expect(report).toMatch(/Total energy +-76\.01\d{7} +hartree[^]*1b1 .* HOMO[^]*debye[^]*O1-H2/);
 });
