@@ -21,7 +21,7 @@ const LOWER_ISOVALUES = [0.03, 0.02, 0.01, 0.005, 0.002];
 const LEAST_ENCLOSED = 0.5;
 
 /** The potential is costly at each vertex, and its surface is featureless. */
-const POINTS_PER_ATOM = { orbital: 10_000, density: 15_000, spinDensity: 15_000, potential: 2500 };
+const POINTS_PER_ATOM = { orbital: 7000, density: 15_000, spinDensity: 15_000, potential: 2500 };
 const ATOM_RANGE = [10, 60];
 
 interface Samples {

@@ -1,14 +1,10 @@
-import { beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { ISOVALUES } from "../../src/app/viewer/isovalues";
-import { nodeHost } from "../../src/cli/node-host";
-import { startKernels } from "../../src/compute/runtime";
 import { executeJob } from "../../src/languages/execute";
 import type { Wavefunction } from "../../src/methods/wavefunction";
 import { sampleField, type Field } from "../../src/properties/fields";
 import { SurfaceMaker, type Surface } from "../../src/properties/surfaces";
 import { openEdges, triples, volume } from "./meshes";
-
-beforeAll(() => startKernels(nodeHost, { threads: 1 }));
 
 async function solve(atoms: string[], basis: string): Promise<Wavefunction> {
   const text = `molecule:\n  xyz: |\n${atoms.map((atom) => `    ${atom}\n`).join("")}basis: ${basis}\nmethod: HF`;
@@ -49,7 +45,7 @@ test("a diffuse orbital is whole at every stop of the slider, and gets a lower i
   }
   expect(maker.make(orbital(5)).isovalue).toBeLessThan(0.03);
   expect(maker.make(orbital(4)).isovalue).toBe(0.05);
-}, 60_000);
+});
 
 test("a tiny core orbital is a round ball, even in a long molecule", async () => {
   const molecule = await solve(["Br 0 0 0", "H 0 0 1.41", "He 0 3 8"], "3-21G");

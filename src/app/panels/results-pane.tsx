@@ -45,11 +45,9 @@ export function ResultsPane() {
   return (
     <section id="results" className={`results-pane ${stale ? "stale" : ""}`} aria-label="Results">
       {result && <Headline result={result} />}
-      {stale && (
+      {stale && !running && (
         <p className="strip caution" role="status">
-          {running
-            ? "Out of date. The new results are on their way."
-            : "Out of date: the job has changed. Run it again."}
+          Out of date: the job has changed. Run it again.
         </p>
       )}
       {result && result.warnings.length > 0 && (

@@ -5,7 +5,7 @@ import { satin } from "./material";
 import type { Arrow, Ball, Model } from "./model";
 import type { Ink } from "./palette";
 
-const SPHERE = new SphereGeometry(1, 32, 20);
+const SPHERE = new SphereGeometry(1, 26, 14);
 const CYLINDER = new CylinderGeometry(1, 1, 1, 16);
 const CONE = new ConeGeometry(1, 1, 24);
 const SOLID = satin();

@@ -1,5 +1,5 @@
 import { useFrame, useThree, type RootState } from "@react-three/fiber";
-import { useEffect, useRef, type RefObject } from "react";
+import { useLayoutEffect, useRef, type RefObject } from "react";
 import type { OrthographicCamera } from "three";
 import type { Surface } from "../../properties/surfaces";
 import { settle } from "../store/page";
@@ -32,14 +32,14 @@ interface Props {
 export function Frames({ rig, radius, overlay, annotations, surface }: Props) {
   const invalidate = useThree((state) => state.invalidate);
   const drawn = useRef<Surface>(undefined);
-  useEffect(() => invalidate());
+  useLayoutEffect(() => invalidate(), [invalidate, radius, annotations, surface]);
 
   useFrame(({ gl, scene, size, viewport }) => {
-    if (size.width === 0 || size.height === 0) return;
+    if (!annotations || size.width === 0 || size.height === 0) return;
     rig.frame(radius, size.width, size.height);
     gl.render(scene, rig.camera);
     const pen = overlay.current && blank(overlay.current, size, viewport.dpr);
-    if (pen && annotations) annotate(pen, { ...size, camera: rig.camera }, annotations);
+    if (pen) annotate(pen, { ...size, camera: rig.camera }, annotations);
 
     if (!surface || surface === drawn.current) return;
     drawn.current = surface;

@@ -1,4 +1,3 @@
-import { useThree } from "@react-three/fiber";
 import { useEffect, useMemo } from "react";
 import {
   Color,
@@ -36,7 +35,6 @@ interface Props {
 
 /** Many copies of one shape, in one draw call. */
 export function Instances({ geometry, material, instances, renderOrder = 0 }: Props) {
-  const invalidate = useThree((state) => state.invalidate);
   const mesh = useMemo(() => {
     const built = new InstancedMesh(geometry, material, instances.length);
     instances.forEach(({ matrix, colour }, i) => {
@@ -45,9 +43,6 @@ export function Instances({ geometry, material, instances, renderOrder = 0 }: Pr
     });
     return built;
   }, [geometry, material, instances]);
-  useEffect(() => {
-    invalidate();
-    return () => void mesh.dispose();
-  }, [mesh, invalidate]);
+  useEffect(() => () => void mesh.dispose(), [mesh]);
   return instances.length > 0 && <primitive object={mesh} renderOrder={renderOrder} />;
 }

@@ -1,6 +1,7 @@
 import { ShaderMaterial, type ShaderMaterialParameters } from "three";
 
 const vertexShader = /* glsl */ `
+  invariant gl_Position;
   varying vec3 vNormal;
   varying vec3 vTint;
   void main() {
@@ -48,4 +49,12 @@ export const satin = ({ opacity = 1, relief = 1, ...options }: Finish = {}): Sha
     // Always, so that solid and translucent shapes share a shader program.
     transparent: true,
     ...options,
+  });
+
+/** Writes the depths that `satin` would, and no colour. */
+export const depthOnly = (): ShaderMaterial =>
+  satin({
+    fragmentShader: "void main() { gl_FragColor = vec4(0.0); }",
+    vertexColors: true,
+    colorWrite: false,
   });

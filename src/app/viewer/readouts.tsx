@@ -2,7 +2,7 @@
 import { X } from "lucide-react";
 import { DEBYE_PER_AU, HARTREE_IN_EV } from "../../chem/units";
 import type { Surface } from "../../properties/surfaces";
-import { useResult, useStale, useView } from "../store/hooks";
+import { useResult, useRun, useStale, useView } from "../store/hooks";
 import { clearPicks } from "../store/view";
 import { Button } from "../widgets/button";
 import { SymmetrySymbol } from "../widgets/notation";
@@ -38,6 +38,7 @@ export function Caption({ surface }: { surface?: Surface }) {
   const failure = useView((view) => view.failure);
   const fitsResults = useView((view) => view.fitsResults);
   const stale = useStale();
+  const running = useRun((state) => state.status === "running");
   return (
     <div className="caption" role="status" aria-label="Shown">
       {surface && <SurfaceCaption surface={surface} />}
@@ -45,7 +46,8 @@ export function Caption({ surface }: { surface?: Surface }) {
         <p className="failure">The surface could not be made: {failure}. Choose it again.</p>
       )}
       {stale && fitsResults && surface && <p className="badge">From the last run</p>}
-      {stale && !fitsResults && <p className="badge">As typed, not yet computed</p>}
+      {stale && !fitsResults && !running && <p className="badge">As typed, not yet computed</p>}
+      {!fitsResults && running && <p>Computing…</p>}
     </div>
   );
 }

@@ -1,11 +1,10 @@
 // The one WebGL canvas of the page. It draws only when something has changed.
 import { Canvas, type RootState } from "@react-three/fiber";
-import { useEffect, useImperativeHandle, useMemo, useRef, useState, type Ref } from "react";
+import { memo, useEffect, useImperativeHandle, useMemo, useRef, useState, type Ref } from "react";
 import type { Molecule } from "../../chem/molecule";
 import type { Surface } from "../../properties/surfaces";
 import { usePage, useView } from "../store/hooks";
 import { pickAtom } from "../store/view";
-import type { Annotations } from "./annotations";
 import { BallAndStick, SolidArrow } from "./ball-and-stick";
 import { CameraRig } from "./camera-rig";
 import { Frames, paintPicture } from "./frames";
@@ -32,7 +31,7 @@ interface Props {
   readonly ref: Ref<SceneHandle>;
 }
 
-export function Scene({ molecule, surface, dipole, ref }: Props) {
+export const Scene = memo(function Scene({ molecule, surface, dipole, ref }: Props) {
   const ink = INKS[usePage((page) => page.theme)];
   const labels = useView((view) => view.labels);
   const picked = useView((view) => view.picked);
@@ -44,14 +43,10 @@ export function Scene({ molecule, surface, dipole, ref }: Props) {
   const model = useMemo(() => molecule && buildModel(molecule), [molecule]);
   const arrow = useMemo(() => model && dipole && dipoleArrow(model, dipole), [model, dipole]);
   const measured = molecule && measure(molecule, picked)?.value;
-  const annotations: Annotations | undefined = model && {
-    model,
-    ink,
-    labels,
-    picked,
-    measured,
-    arrow,
-  };
+  const annotations = useMemo(
+    () => model && { model, ink, labels, picked, measured, arrow },
+    [model, ink, labels, picked, measured, arrow],
+  );
   const radius = useFraming(rig, molecule, model, surface);
   const clicks = useAtomClicks(rig.camera, model, pickAtom);
 
@@ -94,4 +89,4 @@ export function Scene({ molecule, surface, dipole, ref }: Props) {
       {lost && <p className="viewer-message">The browser dropped the picture. Restoring it…</p>}
     </>
   );
-}
+});

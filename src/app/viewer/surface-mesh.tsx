@@ -3,11 +3,11 @@ import { BufferAttribute, BufferGeometry, Color } from "three";
 import { mergeGeometries } from "three/addons/utils/BufferGeometryUtils.js";
 import type { Mesh } from "../../properties/isosurface";
 import type { Surface } from "../../properties/surfaces";
-import { satin } from "./material";
+import { depthOnly, satin } from "./material";
 import { POTENTIAL_COLOURS, potentialRange, SURFACE_COLOURS } from "./palette";
 
 // Depth first, then colour: only the nearest sheet is blended over the atoms, with no sorting.
-const DEPTH = satin({ vertexColors: true, colorWrite: false });
+const DEPTH = depthOnly();
 const GLASS = satin({ opacity: 0.7, vertexColors: true, depthWrite: false });
 const MAP = satin({ opacity: 0.84, relief: 0.45, vertexColors: true, depthWrite: false });
 
