@@ -1,5 +1,6 @@
 import type { Contraction } from "../chem/basis/basis";
-import type { BasisSet, CorePotential, CorePotentialTerm } from "../chem/basis/basis-set";
+import type { BasisSet } from "../chem/basis/basis-set";
+import type { CorePotential, CorePotentialTerm } from "../chem/basis/core-potential";
 import { findElement } from "../chem/elements";
 import { InputError } from "../chem/input-error";
 import type { Line } from "./line-reader";

@@ -1,5 +1,6 @@
 import type { Contraction } from "../chem/basis/basis";
-import type { BasisSet, CorePotential } from "../chem/basis/basis-set";
+import type { BasisSet } from "../chem/basis/basis-set";
+import type { CorePotential } from "../chem/basis/core-potential";
 import { InputError } from "../chem/input-error";
 import {
   BasisTable,

@@ -1,4 +1,5 @@
-import type { BasisSet, CorePotentialTerm } from "../chem/basis/basis-set";
+import type { BasisSet } from "../chem/basis/basis-set";
+import type { CorePotentialTerm } from "../chem/basis/core-potential";
 import { InputError } from "../chem/input-error";
 import {
   BasisTable,

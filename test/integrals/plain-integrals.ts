@@ -12,7 +12,7 @@ export function basisOf(rows) {
     size += shellSize(shell);
     return shell;
   });
-  return { name: "test", shells, size };
+  return { name: "test", shells, size, corePotentials: [] };
 }
 
 /** Nodes and weights on [0, 1], by Newton's method on the Legendre polynomial. */

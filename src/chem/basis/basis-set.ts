@@ -1,22 +1,8 @@
 import type { Contraction } from "./basis";
+import type { CorePotential } from "./core-potential";
 
 /** The letter of each angular momentum that the integrals cover. */
 export const SHELL_LETTERS = "spdfghi";
-
-/** coefficient · r^(power − 2) · exp(−exponent · r²) */
-export interface CorePotentialTerm {
-  readonly power: number;
-  readonly exponent: number;
-  readonly coefficient: number;
-}
-
-export interface CorePotential {
-  /** How many electrons it replaces. */
-  readonly electrons: number;
-  readonly local: readonly CorePotentialTerm[];
-  /** What each angular momentum, from s up, feels beyond the local part. */
-  readonly semilocal: readonly (readonly CorePotentialTerm[])[];
-}
 
 export interface ElementBasis {
   readonly contractions: readonly Contraction[];

@@ -1,4 +1,5 @@
 import type { Vector3 } from "../molecule";
+import type { PlacedPotential } from "./core-potential";
 
 /** One contracted shell of an element, with the numbers of the basis file. */
 export interface Contraction {
@@ -25,6 +26,8 @@ export interface Basis {
   readonly name: string;
   readonly shells: readonly Shell[];
   readonly size: number;
+  /** In the order of the atoms. A ghost has none. */
+  readonly corePotentials: readonly PlacedPotential[];
 }
 
 export const shellSize = ({ l, cartesian }: Pick<Shell, "l" | "cartesian">): number =>

@@ -3,6 +3,7 @@ import type { Atom, Molecule } from "../molecule";
 import { shellSize, type Basis, type Contraction, type Shell } from "./basis";
 import { SHELL_LETTERS, type BasisSet } from "./basis-set";
 import { loadBasisSet } from "./catalog";
+import type { CorePotential, PlacedPotential } from "./core-potential";
 
 /** The name of a built-in set, or a set that was read from a file. */
 export type BasisSource = string | BasisSet;
@@ -48,6 +49,10 @@ export function contractionsFor(atom: Atom, set: BasisSet): readonly Contraction
 
 const OWN_FILE = "Give a set with all electrons for it, with basis: {file: NAME}.";
 
+/** A ghost has no core for a potential to stand for. */
+export const corePotentialFor = (atom: Atom, set: BasisSet): CorePotential | undefined =>
+  atom.ghost ? undefined : set.elements.get(atom.atomicNumber)?.corePotential;
+
 /** The set of each element of the molecule, by atomic number. */
 async function loadSets({ atoms }: Molecule, choice: BasisAssignment) {
   const sets = new Map<number, BasisSet>();
@@ -79,6 +84,7 @@ export async function buildBasis(molecule: Molecule, choice: BasisChoice): Promi
   const sets = await loadSets(molecule, assignment);
   const symbolsBySet = new Map<string, Set<string>>();
   const shells: Shell[] = [];
+  const corePotentials: PlacedPotential[] = [];
   let size = 0;
   molecule.atoms.forEach((atom, index) => {
     const set = sets.get(atom.atomicNumber) as BasisSet;
@@ -88,8 +94,19 @@ export async function buildBasis(molecule: Molecule, choice: BasisChoice): Promi
       shells.push({ ...contraction, atom: index, center: atom.position, cartesian, offset: size });
       size += shellSize({ l: contraction.l, cartesian });
     }
+    const potential = corePotentialFor(atom, set);
+    if (potential) corePotentials.push({ atom: index, center: atom.position, potential });
   });
-  return { name: describe(symbolsBySet), shells, size };
+  return { name: describe(symbolsBySet), shells, size, corePotentials };
+}
+
+/** The molecule without the electrons that the core potentials of `basis` stand for. */
+export function withCores(molecule: Molecule, { corePotentials }: Basis): Molecule {
+  const cores = new Map(corePotentials.map(({ atom, potential }) => [atom, potential.electrons]));
+  const atoms = molecule.atoms.map((atom, index) =>
+    cores.get(index) === atom.coreElectrons ? atom : { ...atom, coreElectrons: cores.get(index) },
+  );
+  return { ...molecule, atoms };
 }
 
 /** Only shells from d on can differ; without any, what the sets say. */

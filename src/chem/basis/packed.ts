@@ -1,5 +1,6 @@
 import type { Contraction } from "./basis";
-import type { BasisSet, CorePotential, CorePotentialTerm, ElementBasis } from "./basis-set";
+import type { BasisSet, ElementBasis } from "./basis-set";
+import type { CorePotential, CorePotentialTerm } from "./core-potential";
 
 /**
  * `[l, exponents, coefficients...]`: neighbouring contractions on the same exponents.

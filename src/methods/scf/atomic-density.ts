@@ -121,7 +121,7 @@ function atomDensity(atom: Atom, shells: readonly Shell[]): Matrix {
       }
     }
   });
-  const basis = { name: atom.symbol, shells: spherical, size };
+  const basis = { name: atom.symbol, shells: spherical, size, corePotentials: [] };
   return backTransform(solveAtom(atom, basis, filling), embedding);
 }
 
