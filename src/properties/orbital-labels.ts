@@ -96,7 +96,7 @@ function alignAndLabel(
 }
 
 /** Like atoms with unlike basis sets cannot swap. */
-function sharedWithBasis(symmetry: Symmetry, shells: readonly Shell[][]): Symmetry {
+export function sharedWithBasis(symmetry: Symmetry, shells: readonly Shell[][]): Symmetry {
   const sets = shells.map((own) => own.map((s) => [s.l, s.cartesian, s.exponents[0]]).join());
   const kept = symmetry.operations.filter(({ permutation }) =>
     permutation.every((to, from) => sets[to] === sets[from]),
