@@ -1,5 +1,6 @@
-import { allocate, allocateZeros, doublesAt, putRecord, scope } from "./heap";
+import { allocate, allocateZeros, doublesAt, putRecord, readMatrices, scope } from "./heap";
 import type { StorePlan } from "./integral-store";
+import { placeFields, type RecordValues } from "./layout";
 import { parallel } from "./parallel";
 import { runtime } from "./runtime";
 import type { ShellPairs } from "./shell-pairs";
@@ -9,38 +10,64 @@ export interface BuildOptions {
   readonly threshold: number;
   readonly coulomb: boolean;
   readonly exchange: boolean;
+  /** The operator is erf(ω r)/r in place of 1/r. */
+  readonly omega?: number;
 }
 
-const NO_DENSITIES = {
-  largestDensity: 0,
-  densityCount: 0,
-  densities: 0,
-  packedDensities: 0,
-  groupDensities: 0,
-  coulomb: 0,
-  exchange: 0,
-  threads: 0,
-};
+/** Plain integrals, some of them stored; or their first derivatives by so many coordinates. */
+export type Integrals =
+  | { readonly pairs: ShellPairs; readonly store: StorePlan }
+  | { readonly pairs: ShellPairs; readonly bras: ShellPairs; readonly coordinates: number };
 
-/** Computes the integrals that the plan keeps, leaving out primitives below `threshold`. */
-export function fillStore(pairs: ShellPairs, store: StorePlan, threshold: number): void {
+type Build = RecordValues<"CoulombExchange">;
+
+export function emptyBuild(
+  bras: ShellPairs,
+  pairs: ShellPairs,
+  { threshold, omega }: Pick<BuildOptions, "threshold" | "omega">,
+): Build {
+  return {
+    ...{ threshold, largestDensity: 0, attenuation: omega ? omega ** -2 : 0 },
+    ...{ pairs: pairs.address, bras: bras.address, outputs: 1, storedRows: 0 },
+    ...{ densityCount: 0, densities: 0, packedDensities: 0, braDensities: 0, groupDensities: 0 },
+    ...{ coulomb: 0, braCoulomb: 0, exchange: 0 },
+  };
+}
+
+/** The fields of a build that hold the densities as square matrices. */
+export function putDensities(pairs: ShellPairs, densities: readonly Float64Array[]) {
+  const length = pairs.size ** 2;
+  const first = allocate(8 * length * densities.length);
+  densities.forEach((density, i) => doublesAt(first + 8 * length * i, length).set(density));
+  const groupDensities = allocate(8 * pairs.groupCount ** 2);
+  return { densities: first, densityCount: densities.length, groupDensities };
+}
+
+/** Computes the integrals that the plan keeps, leaving out primitives below the threshold. */
+export function fillStore(
+  pairs: ShellPairs,
+  store: StorePlan,
+  options: Pick<BuildOptions, "threshold" | "omega">,
+): void {
   scope(() => {
-    const values = { ...NO_DENSITIES, threshold, pairs: pairs.address, storedRows: store.rows };
+    const values = { ...emptyBuild(pairs, pairs, options), storedRows: store.rows };
     const job = putRecord("CoulombExchange", values);
-    const scratchBytes = runtime().kernels.buildScratchBytes(job);
-    parallel("storeIntegrals", job, 2 * pairs.twins.length, scratchBytes);
+    parallel(
+      "storeIntegrals",
+      job,
+      2 * pairs.twins.length,
+      runtime().kernels.buildScratchBytes(job),
+    );
   });
 }
 
-/** The wasm memory that `contractDensities` takes for so many densities. */
+/** The wasm memory that `contractDensities` takes for so many densities, without derivatives. */
 export function contractionBytes(pairs: ShellPairs, densityCount: number): number {
   const { kernels, threads } = runtime();
-  const scratchBytes = scope(() => {
-    const values = { ...NO_DENSITIES, threshold: 0, pairs: pairs.address, storedRows: 0 };
-    return kernels.buildScratchBytes(putRecord("CoulombExchange", { ...values, densityCount }));
-  });
+  const values = { ...emptyBuild(pairs, pairs, { threshold: 0 }), densityCount };
+  const scratchBytes = scope(() => kernels.buildScratchBytes(putRecord("CoulombExchange", values)));
   const oneCopy = densityCount * (8 * pairs.size ** 2 + pairs.packedBytes);
-  return (threads + 2) * oneCopy + threads * scratchBytes + 8 * pairs.groupCount ** 2;
+  return (threads + 2) * oneCopy + threads * (scratchBytes >>> 0) + 8 * pairs.groupCount ** 2;
 }
 
 /** Unpacks a matrix that is held as the shell pairs are. */
@@ -52,51 +79,72 @@ export function readPacked({ address, size }: ShellPairs, packed: number): Float
   });
 }
 
-/** J_ab = Σ (ab|cd) D_cd and K_ac = Σ (ab|cd) D_bd for symmetric densities, in one pass. */
+function packDensities(pairs: ShellPairs, { densities, densityCount }: Build): number {
+  const packed = allocate(densityCount * pairs.packedBytes);
+  for (let i = 0; i < densityCount; i++) {
+    const matrix = densities + 8 * i * pairs.size ** 2;
+    runtime().kernels.packDensity(pairs.address, matrix, packed + i * pairs.packedBytes);
+  }
+  return packed;
+}
+
+function readCoulomb(build: Build, pairs: ShellPairs, bras: ShellPairs): Float64Array[] {
+  const { kernels, threads } = runtime();
+  const { outputs, densityCount, coulomb, braCoulomb } = build;
+  const count = densityCount * outputs;
+  const square = pairs.size ** 2;
+  const matrices = allocateZeros(count * square);
+  kernels.sumThreads(coulomb, (count * pairs.packedBytes) / 8, count * pairs.packedBytes, threads);
+  for (let i = 0; i < count; i++) {
+    const matrix = matrices + 8 * i * square;
+    kernels.unpackSymmetric(pairs.address, coulomb + i * pairs.packedBytes, matrix);
+    if (bras === pairs || i % outputs > 0) continue;
+    kernels.unpackSymmetric(bras.address, braCoulomb + (i / outputs) * bras.packedBytes, matrix);
+  }
+  return readMatrices(matrices, count, pairs.size);
+}
+
+function readExchange({ outputs, densityCount, exchange }: Build, size: number): Float64Array[] {
+  const { kernels, threads } = runtime();
+  const count = densityCount * outputs;
+  kernels.sumThreads(exchange, count * size ** 2, 8 * count * size ** 2, threads);
+  for (let i = 0; i < count; i++) kernels.addTranspose(exchange + 8 * i * size ** 2, size);
+  return readMatrices(exchange, count, size);
+}
+
+/**
+ * J_ab = Σ (ab|cd) D_cd and K_ac = Σ (ab|cd) D_bd for symmetric densities, in one pass. With
+ * derivative integrals, each density has a matrix for every coordinate in turn.
+ */
 export function contractDensities(
-  pairs: ShellPairs,
-  store: StorePlan,
+  integrals: Integrals,
   densities: readonly Float64Array[],
   options: BuildOptions,
 ): { coulomb: Float64Array[]; exchange: Float64Array[] } {
   const { kernels, threads } = runtime();
-  const count = densities.length;
-  const square = pairs.size ** 2;
-  const packed = pairs.packedBytes / 8;
+  const { pairs } = integrals;
+  const bras = "bras" in integrals ? integrals.bras : pairs;
   return scope(() => {
-    const build = {
-      threshold: options.threshold,
-      largestDensity: 0,
-      pairs: pairs.address,
-      storedRows: store.rows,
-      densityCount: count,
-      densities: allocate(8 * count * square),
-      packedDensities: allocate(8 * count * packed),
-      groupDensities: allocate(8 * pairs.groupCount ** 2),
-      coulomb: options.coulomb ? allocateZeros(threads * count * packed) : 0,
-      exchange: options.exchange ? allocateZeros(threads * count * square) : 0,
-      threads,
-    };
-    densities.forEach((density, i) => {
-      const matrix = build.densities + 8 * i * square;
-      doublesAt(matrix, square).set(density);
-      kernels.packDensity(pairs.address, matrix, build.packedDensities + 8 * i * packed);
-    });
+    const build = { ...emptyBuild(bras, pairs, options), ...putDensities(pairs, densities) };
+    build.packedDensities = build.braDensities = packDensities(pairs, build);
+    if ("store" in integrals) build.storedRows = integrals.store.rows;
+    else {
+      const rows = bras.twins.length * pairs.classes.length;
+      build.storedRows = allocateZeros((rows * placeFields("StoredRow").bytes) / 8);
+      build.outputs = integrals.coordinates;
+      build.braDensities = packDensities(bras, build);
+      build.braCoulomb = allocateZeros((densities.length * bras.packedBytes) / 8);
+    }
+    const copies = threads * densities.length * build.outputs;
+    if (options.coulomb) build.coulomb = allocateZeros((copies * pairs.packedBytes) / 8);
+    if (options.exchange) build.exchange = allocateZeros(copies * pairs.size ** 2);
+
     const job = putRecord("CoulombExchange", build);
     kernels.measureDensities(job);
-    parallel("contractIntegrals", job, 2 * pairs.twins.length, kernels.buildScratchBytes(job));
-
-    function gather(first: number, length: number): number[] {
-      if (first === 0) return [];
-      kernels.sumThreads(first, count * length, 8 * count * length, threads);
-      return densities.map((_, i) => first + 8 * i * length);
-    }
+    parallel("contractIntegrals", job, 2 * bras.twins.length, kernels.buildScratchBytes(job));
     return {
-      coulomb: gather(build.coulomb, packed).map((address) => readPacked(pairs, address)),
-      exchange: gather(build.exchange, square).map((address) => {
-        kernels.addTranspose(address, pairs.size);
-        return doublesAt(address, square).slice();
-      }),
+      coulomb: options.coulomb ? readCoulomb(build, pairs, bras) : [],
+      exchange: options.exchange ? readExchange(build, pairs.size) : [],
     };
   });
 }

@@ -27,26 +27,48 @@ export function hermiteIndices(order: number): HermiteIndex[] {
 export const cubeOffset = ([t, u, v]: HermiteIndex): number =>
   16 * ((t * CONSTANTS.CUBE + u) * CONSTANTS.CUBE + v);
 
+export type DerivativeOrder = 0 | 1 | 2;
+
+const CENTRE_AXES = [0, 1, 2, 3, 4, 5];
+
+/** For each order, by which of A_x, A_y, A_z, B_x, B_y, B_z each derivative is taken. */
+export const DERIVATIVES: readonly (readonly number[])[][] = [
+  [[]],
+  CENTRE_AXES.map((first) => [first]),
+  CENTRE_AXES.flatMap((first) => CENTRE_AXES.slice(first).map((second) => [first, second])),
+];
+
 const known = new Map<string, number[][]>();
 
-/** For each pair of functions, the positions in `hermiteIndices` where E_tuv can be nonzero. */
-export function expansionPattern(a: ShellKind, b: ShellKind): number[][] {
-  const name = `${a.name} ${b.name}`;
-  if (!known.has(name)) known.set(name, findPattern(a, b));
+/** For each derivative and pair of functions, where in `hermiteIndices` E_tuv can be nonzero. */
+export function expansionPattern(
+  a: ShellKind,
+  b: ShellKind,
+  order: DerivativeOrder = 0,
+): number[][] {
+  const name = `${a.name} ${b.name} ${order}`;
+  if (!known.has(name))
+    known.set(
+      name,
+      DERIVATIVES[order].flatMap((by) => findPattern(a, b, by)),
+    );
   return known.get(name)!;
 }
 
-function findPattern(a: ShellKind, b: ShellKind): number[][] {
-  const indices = hermiteIndices(a.l + b.l);
+function findPattern(a: ShellKind, b: ShellKind, by: readonly number[]): number[][] {
+  const indices = hermiteIndices(a.l + b.l + by.length);
   const positions = [...indices.keys()];
+  const raised = [0, 1, 2].map((axis) => by.filter((which) => which % 3 === axis).length);
   return a.components.flatMap((first) =>
     b.components.map((second) => {
       const products = first.terms.flatMap(({ powers: p }) =>
-        second.terms.map(({ powers: q }) => [p[0] + q[0], p[1] + q[1], p[2] + q[2]]),
+        second.terms.map(({ powers: q }) => raised.map((n, axis) => n + p[axis] + q[axis])),
       );
       return positions.filter((position) => {
-        const [t, u, v] = indices[position];
-        return products.some((power) => t <= power[0] && u <= power[1] && v <= power[2]);
+        const index = indices[position];
+        return products.some(
+          (most) => index[0] <= most[0] && index[1] <= most[1] && index[2] <= most[2],
+        );
       });
     }),
   );

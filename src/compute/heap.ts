@@ -61,6 +61,10 @@ export const floatsAt = (address: number, length: number): Float32Array =>
 export const integersAt = (address: number, length: number): Int32Array =>
   new Int32Array(runtime().memory.buffer, address, length);
 
+/** Copies of `count` square matrices that lie one after the other. */
+export const readMatrices = (first: number, count: number, size: number): Float64Array[] =>
+  Array.from({ length: count }, (_, i) => doublesAt(first + 8 * i * size ** 2, size ** 2).slice());
+
 export function allocateZeros(length: number): number {
   const address = allocate(8 * length);
   doublesAt(address, length).fill(0);

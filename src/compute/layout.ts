@@ -11,13 +11,13 @@ import * as integrals from "./contracts/integrals";
 import * as linearAlgebra from "./contracts/linear-algebra";
 
 const MAX_L = 6;
-const MAX_ORDER = 4 * MAX_L;
+const MAX_ORDER = 4 * MAX_L + 4;
 const KIB = 1024;
 
 export const CONSTANTS = {
   /** i functions. */
   MAX_L,
-  /** The highest Hermite order in a two-electron integral. */
+  /** The highest Hermite order: that of two pairs, each differentiated twice. */
   MAX_ORDER,
   /** R_tuv lies at 16 ((t CUBE + u) CUBE + v), so adding indices is adding offsets. */
   CUBE: MAX_ORDER + 1,

@@ -6,18 +6,24 @@ import {
   putDoubles,
   putIntegers,
   putRecord,
+  readMatrices,
   scope,
 } from "./heap";
 import { CONSTANTS } from "./layout";
 import { parallel } from "./parallel";
 import { runtime } from "./runtime";
-import { functionCount, putGroups, type ShellGroup, type ShellKind } from "./shell-groups";
+import { functionCount, putGroups, UNIT_GROUP, type ShellGroup } from "./shell-groups";
 import { describeClass, type ShellPairs } from "./shell-pairs";
 
-/** What an operator does along one axis, in the order that the kernel knows them. */
-const FACTORS = ["1", "r", "r²", "d²"] as const;
-export type Factor = (typeof FACTORS)[number];
-export type Product = readonly [x: Factor, y: Factor, z: Factor];
+/** r^power ∂^derivative along one axis, acting on the second function. They sum to at most 4. */
+export type Factor = readonly [power: number, derivative: number];
+/** A factor for each of x, y and z. */
+export type Product = readonly Factor[];
+
+/** Powers of r alone, and derivatives alone of even order, are symmetric. */
+const isSymmetric = (product: Product): boolean =>
+  product.every(([, derivative]) => derivative === 0) ||
+  (product.every(([power]) => power === 0) && product.reduce((sum, [, n]) => sum + n, 0) % 2 === 0);
 
 /** The matrix of each product, with r measured from `origin`. */
 export function integrateProducts(
@@ -26,33 +32,30 @@ export function integrateProducts(
   [x, y, z]: readonly [number, number, number],
 ): Float64Array[] {
   const size = functionCount(groups);
+  const factors = new Map(products.flat().map((factor) => [factor.join(), factor]));
+  const names = [...factors.keys()];
   return scope(() => {
     const matrices = allocateZeros(products.length * size * size);
     const job = putRecord("Products", {
-      x,
-      y,
-      z,
-      size,
+      ...{ x, y, z, size, matrices },
       groups: putGroups(groups),
+      groupCount: groups.length,
       operatorCount: products.length,
-      factors: putIntegers(products.flat().map((factor) => FACTORS.indexOf(factor))),
-      matrices,
+      operators: putIntegers(products.flat().map((factor) => names.indexOf(factor.join()))),
+      factors: putIntegers([...factors.values()].flat()),
+      factorCount: factors.size,
+      symmetric: +products.every(isSymmetric),
     });
-    parallel("productIntegrals", job, groups.length, runtime().kernels.productScratchBytes());
-    return products.map((_, i) => doublesAt(matrices + 8 * i * size * size, size * size).slice());
+    const scratchBytes = runtime().kernels.productScratchBytes(factors.size);
+    parallel("productIntegrals", job, groups.length, scratchBytes);
+    return readMatrices(matrices, products.length, size);
   });
 }
 
-const POINT: ShellKind = {
-  name: "s",
-  l: 0,
-  components: [{ radial: 0, terms: [{ coefficient: 1, powers: [0, 0, 0] }] }],
-};
-
 /** A point charge is an s pair with 1/p = 0, so the two-electron kernels serve for it too. */
-function describeCharges(points: ArrayLike<number>, charge: (i: number) => number) {
+export function describeCharges(points: ArrayLike<number>, charge: (i: number) => number) {
   const { TWIN_CENTER, TWIN_EXPANSION } = CONSTANTS;
-  const shape = { kind: POINT, contractions: 1 };
+  const shape = { kind: UNIT_GROUP.kind, contractions: 1 };
   const chargeClass = describeClass(shape, shape);
   const twinCount = Math.ceil(points.length / 6);
   const stride = chargeClass.primitiveBytes / 8;
@@ -76,7 +79,7 @@ export function integrateCharges(
     const packed = allocateZeros(pairs.packedBytes / 8);
     const sources = describeCharges(points, (i) => charges[i]);
     const values = { ...sources, threshold: 0, pairs: pairs.address, packed, values: 0 };
-    const scratchBytes = runtime().kernels.batchScratchBytes(pairs.address);
+    const scratchBytes = runtime().kernels.batchScratchBytes(pairs.address, pairs.address);
     const job = putRecord("Potential", values);
     parallel("attractionIntegrals", job, pairs.twins.length, scratchBytes);
     return readPacked(pairs, packed);
@@ -104,7 +107,12 @@ export function integrateDensity(
       values,
     });
     const tasks = Math.ceil(probes.twinCount / CONSTANTS.BATCH_COLUMNS);
-    parallel("potentialAtPoints", job, tasks, kernels.batchScratchBytes(pairs.address));
+    parallel(
+      "potentialAtPoints",
+      job,
+      tasks,
+      kernels.batchScratchBytes(pairs.address, pairs.address),
+    );
     return doublesAt(values, points.length / 3).slice();
   });
 }

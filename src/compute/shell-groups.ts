@@ -24,7 +24,22 @@ export interface ShellGroup {
   readonly coefficients: readonly (readonly (readonly number[])[])[];
   /** Index of the first function. */
   readonly offset: number;
+  readonly atom: number;
 }
+
+/** The function 1. Paired with it, a group stands alone; paired with itself, it is a point. */
+export const UNIT_GROUP: ShellGroup = {
+  kind: {
+    name: "s",
+    l: 0,
+    components: [{ radial: 0, terms: [{ coefficient: 1, powers: [0, 0, 0] }] }],
+  },
+  center: [0, 0, 0],
+  exponents: [0],
+  coefficients: [[[1]]],
+  offset: 0,
+  atom: 0,
+};
 
 export const groupSize = (group: ShellGroup): number =>
   group.kind.components.length * group.coefficients.length;
@@ -60,6 +75,7 @@ export function putGroups(groups: readonly ShellGroup[]): number {
     exponents: putDoubles(group.exponents),
     coefficients: putDoubles(group.coefficients.flat(2)),
     offset: group.offset,
+    atom: group.atom,
   });
   return putRecords("Group", groups.map(describe));
 }

@@ -1,10 +1,26 @@
 /** Pairs of shell groups, sorted into classes and expanded in Hermite Gaussians. */
-import { cubeOffset, expansionPattern, hermiteIndices, UNROLLED_PAIRS } from "./expansion-pattern";
-import { allocate, doublesAt, integersAt, putIntegers, putRecord, putRecords, scope } from "./heap";
+import {
+  cubeOffset,
+  DERIVATIVES,
+  expansionPattern,
+  hermiteIndices,
+  UNROLLED_PAIRS,
+  type DerivativeOrder,
+} from "./expansion-pattern";
+import {
+  allocate,
+  allocateZeros,
+  doublesAt,
+  integersAt,
+  putIntegers,
+  putRecord,
+  putRecords,
+  scope,
+} from "./heap";
 import { boysLimit, CONSTANTS, type RecordValues } from "./layout";
 import { parallel } from "./parallel";
 import { runtime } from "./runtime";
-import { functionCount, groupSize, putGroups, type ShellGroup } from "./shell-groups";
+import { functionCount, putGroups, UNIT_GROUP, type ShellGroup } from "./shell-groups";
 
 type Shape = Pick<ShellGroup, "kind"> & { readonly contractions: number };
 type PairClass = RecordValues<"PairClass">;
@@ -18,6 +34,13 @@ export interface ShellPairs {
   readonly packedBytes: number;
   readonly classes: readonly PairClass[];
   readonly twins: readonly Twin[];
+}
+
+export interface PairOptions {
+  /** Rows are then the derivatives of each function pair by its two centres. */
+  readonly derivative?: DerivativeOrder;
+  /** Each group alone, as auxiliary functions are: its partner is group 0, the function 1. */
+  readonly singles?: boolean;
 }
 
 interface GroupPair {
@@ -36,10 +59,10 @@ function prepareBoysTables(highestOrder: number): void {
   }
 }
 
-export function describeClass(a: Shape, b: Shape): PairClass {
-  const rows = expansionPattern(a.kind, b.kind);
+export function describeClass(a: Shape, b: Shape, derivative: DerivativeOrder = 0): PairClass {
+  const rows = expansionPattern(a.kind, b.kind, derivative);
   const nonzeros = rows.flat();
-  const order = a.kind.l + b.kind.l;
+  const order = a.kind.l + b.kind.l + derivative;
   const indices = hermiteIndices(order);
   const contractions = a.contractions * b.contractions;
   let end = 0;
@@ -50,12 +73,18 @@ export function describeClass(a: Shape, b: Shape): PairClass {
     sizeB: b.kind.components.length,
     contractionsA: a.contractions,
     contractionsB: b.contractions,
+    derivatives: putRecords(
+      "Derivative",
+      DERIVATIVES[derivative].map(([first = -1, second = -1]) => ({ first, second })),
+    ),
+    derivativeCount: DERIVATIVES[derivative].length,
+    rows: rows.length,
     width: rows.length * contractions,
     nonzeros: nonzeros.length,
     rowEnds: putIntegers(rows.map((row) => (end += row.length))),
     hermiteIndices: putIntegers(nonzeros),
     cubeOffsets: putIntegers(nonzeros.map((index) => cubeOffset(indices[index]))),
-    unrolled: UNROLLED_PAIRS.indexOf(`${a.kind.name} ${b.kind.name}`),
+    unrolled: derivative > 0 ? -1 : UNROLLED_PAIRS.indexOf(`${a.kind.name} ${b.kind.name}`),
     primitiveBytes: CONSTANTS.TWIN_EXPANSION + 16 * contractions * nonzeros.length,
     firstTwin: 0,
     twinCount: 0,
@@ -79,9 +108,16 @@ function sortShapes(groups: readonly ShellGroup[]): { shapes: Shape[]; shapeOf: 
  * Classes in order of cost. A quartet's bra comes from the later class, since the bra's expansion
  * is applied once for each of its primitives, and the ket's once for each primitive quartet.
  */
-function sortClasses(shapes: readonly Shape[]): { classes: PairClass[]; classOf: Int32Array } {
+function sortClasses(
+  shapes: readonly Shape[],
+  { derivative, singles }: PairOptions,
+): { classes: PairClass[]; classOf: Int32Array } {
   const sorted = shapes
-    .flatMap((a, i) => shapes.slice(0, i + 1).map((b, j) => ({ i, j, ...describeClass(a, b) })))
+    .flatMap((a, i) =>
+      shapes
+        .slice(0, singles ? 1 : i + 1)
+        .map((b, j) => ({ i, j, ...describeClass(a, b, derivative) })),
+    )
     .sort((p, q) => p.order - q.order || p.primitiveBytes - q.primitiveBytes);
   const classOf = new Int32Array(shapes.length ** 2);
   sorted.forEach(({ i, j }, index) => {
@@ -119,9 +155,10 @@ function makeTwins(pairs: GroupPair[], pairClass: number): Twin[] {
   return twins;
 }
 
-export function putShellPairs(groups: readonly ShellGroup[]): ShellPairs {
+export function putShellPairs(given: readonly ShellGroup[], options: PairOptions = {}): ShellPairs {
+  const groups = options.singles ? [UNIT_GROUP, ...given] : given;
   const { shapes, shapeOf } = sortShapes(groups);
-  const { classes, classOf } = sortClasses(shapes);
+  const { classes, classOf } = sortClasses(shapes, options);
   const groupRecords = putGroups(groups);
   const largest = (values: number[]): number => values.reduce((a, b) => Math.max(a, b));
   const maxPrimitives = largest(groups.map((group) => group.exponents.length)) ** 2;
@@ -138,8 +175,9 @@ export function putShellPairs(groups: readonly ShellGroup[]): ShellPairs {
       shapes: putIntegers(shapeOf),
       shapeCount: shapes.length,
       classOfShapes: putIntegers(classOf),
+      singles: options.singles ? 1 : 0,
       bounds: allocate(8 * count),
-      counts: allocate(4 * count),
+      counts: allocateZeros(Math.ceil(count / 2)),
     };
     parallel("surveyPairs", putRecord("Survey", survey), groups.length, scratchBytes);
     const bounds = doublesAt(survey.bounds, count);
@@ -167,7 +205,7 @@ export function putShellPairs(groups: readonly ShellGroup[]): ShellPairs {
     pairClass.twinCount = twins.length - pairClass.firstTwin;
   });
 
-  const counts = { size: functionCount(groups), groupCount: groups.length, packedBytes };
+  const counts = { size: functionCount(given), groupCount: groups.length, packedBytes };
   const address = putRecord("Pairs", {
     ...counts,
     groups: groupRecords,
@@ -175,7 +213,7 @@ export function putShellPairs(groups: readonly ShellGroup[]): ShellPairs {
     classCount: classes.length,
     twins: putRecords("Twin", twins),
     twinCount: twins.length,
-    maxWidth: largest(groups.map(groupSize)) ** 2,
+    maxWidth: largest(classes.map((one) => one.width)),
     maxHermites: classes.at(-1)!.hermites,
     maxPrimitives,
   });

@@ -46,9 +46,9 @@ export function shellGroups({ shells }: Basis): ShellGroup[] {
     if (joined) {
       groups[groups.length - 1] = joined;
     } else {
-      const { center, exponents, offset } = shell;
+      const { center, exponents, offset, atom } = shell;
       const coefficients = [[normalizedCoefficients(shell)]];
-      groups.push({ kind: kindOf(shell), center, exponents, coefficients, offset });
+      groups.push({ kind: kindOf(shell), center, exponents, coefficients, offset, atom });
     }
   });
   return groups;

@@ -1,5 +1,6 @@
 import type { Basis } from "../chem/basis/basis";
-import { nuclearCharge, type Molecule, type Vector3 } from "../chem/molecule";
+import { ORIGIN } from "../chem/geometry";
+import { nuclearCharge, type Molecule } from "../chem/molecule";
 import { scope } from "../compute/heap";
 import {
   integrateCharges,
@@ -12,32 +13,56 @@ import { putShellPairs } from "../compute/shell-pairs";
 import { combine, square, type Matrix } from "../math/matrix";
 import { shellGroups } from "./groups";
 
-const ORIGIN: Vector3 = [0, 0, 0];
+/** A sum of products along the axes: an operator is data. */
+export type Operator = readonly { readonly weight: number; readonly product: Product }[];
+
 const AXES = [0, 1, 2];
 
-const products = (basis: Basis, operators: readonly Product[], origin = ORIGIN): Matrix[] =>
-  integrateProducts(shellGroups(basis), operators, origin).map(square);
+/** x^i y^j z^k */
+export const moment = (powers: readonly number[]): Operator => [
+  { weight: 1, product: powers.map((power): Factor => [power, 0]) },
+];
 
-const product = (factor: (axis: number) => Factor): Product => [factor(0), factor(1), factor(2)];
+/** The operator after a derivative along `axis`: O ∂. */
+export const afterDerivative = (operator: Operator, axis: number): Operator =>
+  operator.map(({ weight, product }) => ({
+    weight,
+    product: product.map(([power, n], k): Factor => [power, n + +(k === axis)]),
+  }));
 
-export const overlapMatrix = (basis: Basis): Matrix => products(basis, [["1", "1", "1"]])[0];
+export const OVERLAP = moment([0, 0, 0]);
 
-/** ⟨a| -½ ∇² |b⟩ */
-export function kineticMatrix(basis: Basis): Matrix {
-  const curvatures = AXES.map((i) => product((axis) => (axis === i ? "d²" : "1")));
-  return combine([-0.5, -0.5, -0.5], products(basis, curvatures));
+/** -½ ∇² */
+export const KINETIC: Operator = AXES.map((axis) => ({
+  weight: -0.5,
+  product: AXES.map((k): Factor => [0, k === axis ? 2 : 0]),
+}));
+
+export function operatorMatrices(
+  basis: Basis,
+  operators: readonly Operator[],
+  origin = ORIGIN,
+): Matrix[] {
+  const products = operators.flat().map(({ product }) => product);
+  const matrices = integrateProducts(shellGroups(basis), products, origin).map(square);
+  return operators.map((operator) =>
+    combine(
+      operator.map(({ weight }) => weight),
+      matrices.splice(0, operator.length),
+    ),
+  );
 }
 
-/** ⟨a| x^i y^j z^k |b⟩ about `origin`, for each set of powers up to 2. */
-export function momentMatrices(
+export const overlapMatrix = (basis: Basis): Matrix => operatorMatrices(basis, [OVERLAP])[0];
+
+export const kineticMatrix = (basis: Basis): Matrix => operatorMatrices(basis, [KINETIC])[0];
+
+/** ⟨a| x^i y^j z^k |b⟩ about `origin`, for each set of powers. */
+export const momentMatrices = (
   basis: Basis,
   powers: readonly (readonly number[])[],
   origin = ORIGIN,
-): Matrix[] {
-  const factors: Factor[] = ["1", "r", "r²"];
-  const operators = powers.map((power) => product((axis) => factors[power[axis]]));
-  return products(basis, operators, origin);
-}
+): Matrix[] => operatorMatrices(basis, powers.map(moment), origin);
 
 /** -Σ_C Z_C ⟨a| 1/|r - C| |b⟩ */
 export function nuclearAttraction(basis: Basis, { atoms }: Pick<Molecule, "atoms">): Matrix {

@@ -1,5 +1,6 @@
 import type { Basis } from "../chem/basis/basis";
 import type { Molecule, Vector3 } from "../chem/molecule";
+import type { Method } from "./methods";
 import type { PlannedStep } from "./steps/step";
 
 /** What a language hands to the runner: checked, complete, and the same from every language. */
@@ -9,7 +10,7 @@ export interface Job {
   /** Bohr; false takes the molecule as C1. */
   readonly symmetryTolerance?: number | false;
   readonly basis: Basis;
-  readonly method: "HF";
+  readonly method: Method;
   readonly scf: {
     readonly restricted: boolean;
     readonly field?: Vector3;

@@ -13,3 +13,19 @@ export const PLANNED_METHODS = `
   QCISD(T) EOM-CCSD FCI CASCI CASSCF NEVPT2 SAPT0 VMC DMC`
   .trim()
   .split(/\s+/);
+
+export interface Method {
+  /** As the result gives it. */
+  readonly name: string;
+  /** As `quantities` give it. */
+  readonly family: "HF" | "DFT";
+  /** Set where the name says so, as UHF does. */
+  readonly restricted?: boolean;
+}
+
+/** The method that a name stands for, in any letter case. */
+export function findMethod(name: string): Method | undefined {
+  const known = Object.keys(METHODS).find((one) => one === name.toUpperCase());
+  if (!known) return undefined;
+  return { name: "HF", family: "HF", ...(known !== "HF" && { restricted: known !== "UHF" }) };
+}

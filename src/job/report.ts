@@ -1,5 +1,7 @@
 import { DEBYE_PER_AU, HARTREE_IN_EV } from "../chem/units";
 import { formatSize } from "./size";
+import { surfaceSections } from "./report-surface";
+import { vibrationSections } from "./report-vibrations";
 import { fixed, printable, section, table } from "./report-text";
 import type { MoleculeResult, OrbitalsResult, Problem, Result } from "./result";
 
@@ -147,7 +149,18 @@ function closing({ status, warnings, error, resources }: Result): string[] {
 /** The result as plain text for people, safe to print on a terminal. */
 export function formatReport(result: Result): string {
   const title = result.title === undefined ? [] : [result.title, ""];
-  const parts = [settings, geometry, energies, orbitals, multipoles, charges, bonds, closing];
+  const parts = [
+    settings,
+    geometry,
+    energies,
+    orbitals,
+    multipoles,
+    charges,
+    bonds,
+    surfaceSections,
+    vibrationSections,
+    closing,
+  ];
   const lines = [...title, ...parts.flatMap((part) => part(result))];
   return `${lines.map(printable).join("\n").trim()}\n`;
 }

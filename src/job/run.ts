@@ -11,6 +11,7 @@ import type { State } from "./steps/step";
 export interface Outcome {
   result: Result;
   wavefunction?: Wavefunction;
+  pathWavefunctions?: State["pathWavefunctions"];
 }
 
 function opening(job: Job, state: State, warnings: readonly string[]): Result {
@@ -20,7 +21,7 @@ function opening(job: Job, state: State, warnings: readonly string[]): Result {
     status: "ok",
     warnings: [...warnings],
     ...(title !== undefined && { title }),
-    method: job.method,
+    method: job.method.name,
     molecule: moleculeResult(molecule, state.symmetry),
     basis: { name: basis.name, size: basis.size, functions: functionKind(basis) },
     ...(scf.field && { field: [...scf.field] }),
@@ -35,7 +36,7 @@ export async function runJob(
   report: (progress: Progress) => void,
 ): Promise<Outcome> {
   const start = performance.now();
-  const state: State = { symmetry: symmetryOf(job) };
+  const state: State = { molecule: job.molecule, symmetry: symmetryOf(job) };
   let result = opening(job, state, warnings);
   try {
     for (const { step, options } of job.steps) {
@@ -46,5 +47,5 @@ export async function runJob(
   }
   const seconds = (performance.now() - start) / 1000;
   result.resources = { seconds, threads: threadCount(), wasmBytes: wasmBytes() };
-  return { result, wavefunction: state.wavefunction };
+  return { result, wavefunction: state.wavefunction, pathWavefunctions: state.pathWavefunctions };
 }

@@ -1,5 +1,5 @@
 /** A mean-field Hamiltonian is a list of terms; the SCF, its Hessian and its checks see only that. */
-import { add, innerProduct, type Matrix } from "../math/matrix";
+import { add, innerProduct, scale, type Matrix } from "../math/matrix";
 
 /** One matrix for each spin; just one when α and β are the same. */
 export type SpinMatrices = readonly Matrix[];
@@ -46,11 +46,15 @@ export const spinWeight = (matrices: readonly unknown[]): number => 2 / matrices
 export const spinTrace = (a: SpinMatrices, b: SpinMatrices): number =>
   spinWeight(a) * a.reduce((sum, matrix, spin) => sum + innerProduct(matrix, b[spin]), 0);
 
+/** D_α + D_β */
+export const totalDensity = (density: SpinMatrices): Matrix =>
+  scale(spinWeight(density), add(...density));
+
 const addSpins = (parts: readonly SpinMatrices[]): SpinMatrices =>
   parts[0].map((_, spin) => add(...parts.map((part) => part[spin])));
 
 /** E = constant + Σ_σ tr(h D_σ) */
-export const oneElectronTerm = (operator: Matrix, constant: number): Term => ({
+export const oneElectronTerm = (operator: Matrix, constant: number): Pick<Term, "evaluate"> => ({
   evaluate(density) {
     const fock = density.map(() => operator);
     return { energy: constant + spinTrace(fock, density), fock };

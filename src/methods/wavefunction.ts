@@ -1,6 +1,7 @@
 import type { Basis } from "../chem/basis/basis";
 import type { Molecule } from "../chem/molecule";
-import type { Matrix } from "../math/matrix";
+import { timesTranspose } from "../math/algebra";
+import { scaleColumns, type Matrix } from "../math/matrix";
 
 export interface SpinOrbitals {
   /** One column for each orbital. Linear dependence leaves fewer orbitals than functions. */
@@ -20,3 +21,7 @@ export interface Wavefunction {
   readonly alpha: SpinOrbitals;
   readonly beta: SpinOrbitals;
 }
+
+/** D = C n Cᵀ, in the atomic orbitals. */
+export const spinDensity = ({ coefficients, occupations }: SpinOrbitals): Matrix =>
+  timesTranspose(scaleColumns(coefficients, occupations), coefficients);

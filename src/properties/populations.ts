@@ -1,4 +1,4 @@
-import { shellSize } from "../chem/basis/basis";
+import { atomOfFunctions } from "../chem/basis/basis";
 import { nuclearCharge } from "../chem/molecule";
 import { multiply, transform } from "../math/algebra";
 import { eigh, matrixFunction } from "../math/eigh";
@@ -20,7 +20,7 @@ export interface Populations {
 
 export function populations(wavefunction: Wavefunction, overlap: Matrix): Populations {
   const { molecule, basis, restricted } = wavefunction;
-  const atomOf = basis.shells.flatMap((shell) => Array<number>(shellSize(shell)).fill(shell.atom));
+  const atomOf = atomOfFunctions(basis);
   const { total, spin } = densityMatrices(wavefunction);
   const root = matrixFunction(eigh(overlap), (s) => Math.sqrt(Math.max(s, 0)));
 

@@ -1,5 +1,6 @@
 import type { Molecule, Vector3 } from "../chem/molecule";
 import type { Matrix } from "../math/matrix";
+import type { ScfSolution } from "../methods/scf/solve";
 import type { Wavefunction } from "../methods/wavefunction";
 
 /** One geometry, solved. Derivatives are by the 3N Cartesian coordinates, in atomic units. */
@@ -9,6 +10,7 @@ export interface Point {
   /** About the origin of the input, so that an ion's derivatives hold its charge. */
   readonly dipole: Vector3;
   readonly wavefunction?: Wavefunction;
+  readonly scf?: ScfSolution;
   /** Present if it was asked for and the method has it. */
   readonly gradient?: Float64Array;
   /** These two likewise. The dipole derivatives are 3N × 3. */

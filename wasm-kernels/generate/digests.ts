@@ -55,7 +55,7 @@ function digestKernel(sizeC: number, sizeD: number): string {
       "const block = changetype<Block>(at);",
       "const density = job.density + block.packed;",
       "const coulomb = job.coulomb + block.packed;",
-      "let integrals = block.integrals;",
+      "let integrals = block.integrals + job.firstRow * block.rowBytes;",
       "let row = job.rows;",
       block(
         "do",

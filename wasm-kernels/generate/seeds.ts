@@ -2,6 +2,7 @@
  * Writes the first stage of a Coulomb integral, for each total order: from a primitive bra and
  * the primitive kets of a batch, Q - P and R^n_000 = (2/√π) √α (-2α)^n F_n(α R²) (HJO eq. 9.9.14).
  *
+ * Here 1/α = 1/p + 1/q + 1/ω², the last term only for the long-range operator erf(ω r)/r.
  * Past the end of the table, F_n(T) ∝ T^-(n + 1/2), so R^n no longer depends on α. Lowering α until
  * T is back in the table therefore gives the far field too, and the loop has no branch.
  */
@@ -79,7 +80,7 @@ function seedKernel(order: number): string {
   const farField = times("r2", constant(1 / boysLimit(order)));
   return block(
     `function seeds${order}(batch: Batch, bra: usize): void`,
-    `const inverseP = ${loadSplat("bra", TWIN_INVERSE_EXPONENT)};`,
+    `const inverseP = ${add(loadSplat("bra", TWIN_INVERSE_EXPONENT), "f64x2.splat(batch.attenuation)")};`,
     AXES.map((axis, k) => `const p${axis} = ${loadSplat("bra", TWIN_CENTER + 16 * k)};`),
     "const end = batch.itemsEnd;",
     "let seed = batch.seeds;",

@@ -25,6 +25,8 @@ export const ITEM_BYTES: usize = 16;
 /** Lies at the start of a thread's scratch space, ahead of the arrays that it points to. */
 @unmanaged
 export class Batch {
+  /** 1/ω² for the operator erf(ω r)/r, or 0 for 1/r. */
+  attenuation!: f64;
   items!: usize;
   itemsEnd!: usize;
   /** For each item: f64x2 Q - P, then R^n_000. */
@@ -52,20 +54,21 @@ function mostItems(pairs: Pairs): usize {
 const HEADER_BYTES: usize = 64;
 const SEED_BYTES: usize = 16 * (4 + MAX_ORDER);
 
-export function batchScratchBytes(pairs: Pairs): usize {
-  const rows = <usize>(pairs.maxHermites + pairs.maxWidth);
-  const lists = mostItems(pairs) * (ITEM_BYTES + SEED_BYTES);
-  return HEADER_BYTES + lists + CUBE_BYTES + mostColumns(pairs) * rows * 16;
+export function batchScratchBytes(bras: Pairs, kets: Pairs): usize {
+  const rows = <usize>(bras.maxHermites + bras.maxWidth);
+  const lists = mostItems(kets) * (ITEM_BYTES + SEED_BYTES);
+  return HEADER_BYTES + lists + CUBE_BYTES + mostColumns(kets) * rows * 16;
 }
 
-export function openBatch(pairs: Pairs, scratch: usize): Batch {
+export function openBatch(bras: Pairs, kets: Pairs, scratch: usize): Batch {
   const batch = changetype<Batch>(scratch);
+  batch.attenuation = 0;
   batch.items = scratch + HEADER_BYTES;
-  batch.seeds = batch.items + mostItems(pairs) * ITEM_BYTES;
-  batch.cube = batch.seeds + mostItems(pairs) * SEED_BYTES;
+  batch.seeds = batch.items + mostItems(kets) * ITEM_BYTES;
+  batch.cube = batch.seeds + mostItems(kets) * SEED_BYTES;
   batch.half = batch.cube + CUBE_BYTES;
-  batch.integrals = batch.half + mostColumns(pairs) * pairs.maxHermites * 16;
-  batch.end = scratch + batchScratchBytes(pairs);
+  batch.integrals = batch.half + mostColumns(kets) * bras.maxHermites * 16;
+  batch.end = scratch + batchScratchBytes(bras, kets);
   emptyBatch(batch);
   return batch;
 }

@@ -1,5 +1,6 @@
 // The J/K build. A task is one bra pair against every ket up to it, read from the store or
-// computed afresh. Each thread adds to matrices of its own.
+// computed afresh. Each thread adds to matrices of its own. When the bras are derivatives, each
+// meets every ket, and its rows add to the matrices of their coordinates.
 import { digestBlocks } from "../generated/digests";
 import { CoulombExchange, PairClass, StoredRow, Twin } from "../generated/layout";
 import { addDouble, laneSum, recordAt } from "../memory";
@@ -13,7 +14,7 @@ import {
   openBatch,
 } from "./batch";
 import { Block, BLOCK_BYTES, Digest, ROW_HEADER } from "./digest";
-import { functionA, functionB, groupA, groupB } from "./packed";
+import { coordinateOf, derivativeOf, functionA, functionB, groupA, groupB } from "./packed";
 import { computeBatch } from "./repulsion";
 import { densityMet, measureBra } from "./screening";
 import { halveLastKet, storedBlock, storedRow, twinOfTask, widenBlock } from "./store";
@@ -51,21 +52,22 @@ function rowBytesOf(job: CoulombExchange): usize {
 export function buildScratchBytes(job: CoulombExchange): usize {
   const pairs = job.pairs;
   const lists = mostColumns(pairs) * (BLOCK_BYTES + 4) + 8 * <usize>pairs.groupCount;
-  const rows = (ROW_HEADER + 32 * <usize>pairs.size) * pairs.maxWidth * job.densityCount;
-  return batchScratchBytes(pairs) + 3 * HEADER_BYTES + lists + rows;
+  const rows = (ROW_HEADER + 32 * <usize>pairs.size) * job.bras.maxWidth * job.densityCount;
+  return batchScratchBytes(job.bras, pairs) + 3 * HEADER_BYTES + lists + rows;
 }
 
 function openBra(job: CoulombExchange, task: i32, scratch: usize, thread: i32): Bra {
-  const batch = openBatch(job.pairs, scratch);
+  const batch = openBatch(job.bras, job.pairs, scratch);
+  batch.attenuation = job.attenuation;
   const bra = changetype<Bra>(batch.end);
   bra.job = job;
   bra.batch = batch;
   bra.digest = changetype<Digest>(batch.end + HEADER_BYTES);
-  bra.index = twinOfTask(job.pairs, task);
+  bra.index = twinOfTask(job.bras, task);
   bra.lane = task & 1;
   bra.thread = thread;
-  bra.twin = recordAt<Twin>(job.pairs.twins, bra.index);
-  bra.shape = recordAt<PairClass>(job.pairs.classes, bra.twin.pairClass);
+  bra.twin = recordAt<Twin>(job.bras.twins, bra.index);
+  bra.shape = recordAt<PairClass>(job.bras.classes, bra.twin.pairClass);
   bra.digest.blocks = batch.end + 2 * HEADER_BYTES;
   bra.digest.rowBytes = rowBytesOf(job);
   bra.digest.exchange = job.exchange != 0;
@@ -76,28 +78,37 @@ function openBra(job: CoulombExchange, task: i32, scratch: usize, thread: i32): 
   return bra;
 }
 
-function coulombOf(bra: Bra, density: i32): usize {
+function isPlain(job: CoulombExchange): bool {
+  return job.bras == job.pairs;
+}
+
+/** Which of this thread's matrices a row of the bra adds to. */
+function outputOf(bra: Bra, density: i32, row: i32): usize {
   const job = bra.job;
-  return job.coulomb + <usize>(bra.thread * job.densityCount + density) * job.pairs.packedBytes;
+  const output = coordinateOf(job.bras, bra.twin, bra.lane, derivativeOf(bra.shape, row).first);
+  return (bra.thread * job.densityCount + density) * job.outputs + output;
+}
+
+function coulombOf(bra: Bra, density: i32, row: i32): usize {
+  return bra.job.coulomb + outputOf(bra, density, row) * bra.job.pairs.packedBytes;
 }
 
 /** Fills the rows from the densities, or adds their sums to this thread's J and K. */
 function transferRows(bra: Bra, filling: bool): void {
   const job = bra.job;
-  const pairs = job.pairs;
-  const lineBytes: usize = 8 * pairs.size;
+  const bras = job.bras;
+  const lineBytes: usize = 8 * bras.size;
   const end = rowBytesOf(job);
   let row = bra.rows;
   for (let density = 0; density < job.densityCount; density++) {
-    const copy = filling ? density : bra.thread * job.densityCount + density;
-    const matrix = (filling ? job.densities : job.exchange) + lineBytes * pairs.size * copy;
     for (let pair = 0; pair < bra.shape.width; pair++, row += end) {
-      let a = matrix + lineBytes * functionA(bra.shape, groupA(pairs, bra.twin, bra.lane), pair);
-      let b = matrix + lineBytes * functionB(bra.shape, groupB(pairs, bra.twin, bra.lane), pair);
+      const copy = filling ? <usize>density : outputOf(bra, density, pair);
+      const matrix = (filling ? job.densities : job.exchange) + lineBytes * bras.size * copy;
+      let a = matrix + lineBytes * functionA(bra.shape, groupA(bras, bra.twin, bra.lane), pair);
+      let b = matrix + lineBytes * functionB(bra.shape, groupB(bras, bra.twin, bra.lane), pair);
       const packed = bra.twin.packed + 8 * <usize>(2 * pair + bra.lane);
       if (filling) {
-        const densities = job.packedDensities + pairs.packedBytes * density;
-        v128.store(row, v128.load64_splat(densities + packed));
+        v128.store(row, v128.load64_splat(job.braDensities + bras.packedBytes * density + packed));
         v128.store(row, f64x2.splat(0), 16);
         for (let x = row + ROW_HEADER; x < row + end; x += 32, a += 8, b += 8) {
           v128.store(x, v128.load64_lane(a, v128.load64_zero(b), 1));
@@ -105,7 +116,11 @@ function transferRows(bra: Bra, filling: bool): void {
         }
         continue;
       }
-      if (job.coulomb) addDouble(coulombOf(bra, density) + packed, 0, laneSum(v128.load(row, 16)));
+      if (job.coulomb) {
+        const apart = job.braCoulomb + bras.packedBytes * density;
+        const coulomb = isPlain(job) ? coulombOf(bra, density, 0) : apart;
+        addDouble(coulomb + packed, 0, laneSum(v128.load(row, 16)));
+      }
       for (let x = row + ROW_HEADER; x < row + end; x += 32, a += 8, b += 8) {
         addDouble(a, 0, load<f64>(x, 16));
         addDouble(b, 0, load<f64>(x, 24));
@@ -150,7 +165,7 @@ function contractBatch(bra: Bra, ket: PairClass, row: StoredRow): void {
     const cutoff = PRIMITIVE_MARGIN * job.threshold;
     rowBytes = computeBatch(batch, bra.shape, bra.twin, bra.lane, ket, cutoff);
     const last = ket.firstTwin + load<i32>(bra.ketsEnd - 4);
-    if (last == bra.index) halveLastKet(batch, ket, rowBytes);
+    if (isPlain(job) && last == bra.index) halveLastKet(batch, ket, rowBytes);
   }
 
   const values = bra.shape.width * ket.width;
@@ -167,13 +182,17 @@ function contractBatch(bra: Bra, ket: PairClass, row: StoredRow): void {
 
   if (!bra.rowsFilled) transferRows(bra, true);
   bra.rowsFilled = true;
+  const run = isPlain(job) ? bra.shape.width : bra.shape.sizeA * bra.shape.sizeB;
   digest.rowsEnd = bra.rows;
   for (let density = 0; density < job.densityCount; density++) {
-    digest.rows = digest.rowsEnd;
-    digest.rowsEnd += digest.rowBytes * bra.shape.width;
     digest.density = job.packedDensities + job.pairs.packedBytes * density;
-    digest.coulomb = job.coulomb ? coulombOf(bra, density) : 0;
-    digestBlocks(digest, ket.sizeA, ket.sizeB);
+    for (let first = 0; first < bra.shape.width; first += run) {
+      digest.firstRow = first;
+      digest.rows = digest.rowsEnd;
+      digest.rowsEnd += digest.rowBytes * run;
+      digest.coulomb = job.coulomb ? coulombOf(bra, density, first) : 0;
+      digestBlocks(digest, ket.sizeA, ket.sizeB);
+    }
   }
   emptyBatch(batch);
   bra.ketsEnd = bra.kets;
@@ -209,11 +228,12 @@ export function contractIntegrals(
   const twin = bra.twin;
   if (bra.lane >= twin.pairs) return;
   measureBra(job, bra.lane ? twin.a1 : twin.a0, bra.lane ? twin.b1 : twin.b0, bra.densities);
-  for (let ketClass = 0; ketClass <= twin.pairClass; ketClass++) {
+  const end = isPlain(job) ? bra.index + 1 : job.pairs.twinCount;
+  for (let ketClass = 0; ketClass < job.pairs.classCount; ketClass++) {
     const ket = recordAt<PairClass>(job.pairs.classes, ketClass);
     const row = storedRow(job, bra.index, ketClass);
     contractKets(bra, ket, row, 0, row.count);
-    contractKets(bra, ket, row, row.count, min(ket.twinCount, bra.index + 1 - ket.firstTwin));
+    contractKets(bra, ket, row, row.count, min(ket.twinCount, end - ket.firstTwin));
   }
   if (bra.rowsFilled) transferRows(bra, false);
 }

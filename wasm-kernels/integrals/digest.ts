@@ -28,6 +28,8 @@ export const BLOCK_BYTES: usize = 32;
 export class Digest {
   blocks!: usize;
   blocksEnd!: usize;
+  /** The rows in hand, the first of which is row `firstRow` of the integrals. */
+  firstRow!: usize;
   rows!: usize;
   rowsEnd!: usize;
   rowBytes!: usize;
@@ -47,7 +49,7 @@ function addExchange(integral: usize, c: usize, d: usize): void {
 export function digestAnySize(job: Digest, sizeC: i32, sizeD: i32): void {
   for (let at = job.blocks; at < job.blocksEnd; at += BLOCK_BYTES) {
     const block = changetype<Block>(at);
-    let integrals = block.integrals;
+    let integrals = block.integrals + job.firstRow * block.rowBytes;
     for (let row = job.rows; row < job.rowsEnd; row += job.rowBytes, integrals += block.rowBytes) {
       if (job.coulomb) {
         const braDensity = v128.load(row);

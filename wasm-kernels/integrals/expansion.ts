@@ -2,11 +2,11 @@
 import { Component, Group, MAX_L, Term } from "../generated/layout";
 import { doubleAt, recordAt, setDouble } from "../memory";
 
-/** The second power runs two past MAX_L, for the kinetic energy and the quadrupole. */
-const POWERS = MAX_L + 3;
-const ORDERS = 2 * MAX_L + 4;
+/** Derivatives raise the first power by up to two, and the second by up to four. */
+const POWERS = MAX_L + 5;
+const ORDERS = 2 * MAX_L + 6;
 
-export const AXIS_BYTES: usize = 8 * (MAX_L + 1) * POWERS * ORDERS;
+export const AXIS_BYTES: usize = 8 * (MAX_L + 3) * POWERS * ORDERS;
 
 /** Products with exp(-μ R²) below exp(-this) are dropped unseen. */
 export const LARGEST_DECAY: f64 = 60;

@@ -8,3 +8,5 @@ export { attractionIntegrals, potentialAtPoints } from "./potential";
 export { productIntegrals, productScratchBytes } from "./products";
 export { measureDensities } from "./screening";
 export { storeIntegrals } from "./store";
+export { attractionDerivatives } from "./attraction-derivatives";
+export { contractPairDensity, pairDensityScratchBytes } from "./pair-density";

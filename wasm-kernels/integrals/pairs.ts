@@ -3,6 +3,7 @@
 // groups are the same, since that block of function pairs is met in both orders.
 import {
   Component,
+  Derivative,
   Group,
   MAX_ORDER,
   PairClass,
@@ -27,6 +28,7 @@ import {
   termOf,
 } from "./expansion";
 import { CUBE_BYTES, hermiteAt, hermiteCoulomb } from "./hermite";
+import { derivativeOf } from "./packed";
 
 /** Primitive pairs with a smaller Schwarz bound are dropped. */
 const NEGLIGIBLE: f64 = 1e-14;
@@ -42,6 +44,31 @@ export function expansionScratchBytes(primitives: i32, values: i32): i32 {
   return <i32>PRIMITIVES + 8 * primitives * values;
 }
 
+/** The exponents of the primitive pair in hand, and its derivative. Each thread has its own. */
+let alpha: f64 = 0;
+let beta: f64 = 0;
+let derivative = changetype<Derivative>(0);
+
+/** E^ij_t differentiated m times by A and n times by B: ∂G_i/∂A = 2a G_(i+1) - i G_(i-1). */
+function differentiated(table: usize, i: i32, j: i32, t: i32, m: i32, n: i32): f64 {
+  if (i < 0 || j < 0 || t > i + j + m + n) return 0;
+  if (m > 0) {
+    const up = differentiated(table, i + 1, j, t, m - 1, n);
+    return 2 * alpha * up - i * differentiated(table, i - 1, j, t, m - 1, n);
+  }
+  if (n > 0) {
+    const up = differentiated(table, i, j + 1, t, 0, n - 1);
+    return 2 * beta * up - j * differentiated(table, i, j - 1, t, 0, n - 1);
+  }
+  return doubleAt(expansionAt(table, i, j), t);
+}
+
+function alongAxis(tables: usize, axis: i32, i: i32, j: i32, t: i32): f64 {
+  const m = i32(derivative.first == axis) + i32(derivative.second == axis);
+  const n = i32(derivative.first == axis + 3) + i32(derivative.second == axis + 3);
+  return differentiated(tables + AXIS_BYTES * axis, i, j, t, m, n);
+}
+
 /** E_tuv of two polynomials, from the tables of the three axes. */
 function angularExpansion(tables: usize, first: Component, second: Component, index: i32): f64 {
   const h = hermiteAt(index);
@@ -50,11 +77,8 @@ function angularExpansion(tables: usize, first: Component, second: Component, in
     const a = termOf(first, m);
     for (let n = 0; n < second.termCount; n++) {
       const b = termOf(second, n);
-      if (h.t > a.i + b.i || h.u > a.j + b.j || h.v > a.k + b.k) continue;
-      const x = doubleAt(expansionAt(tables, a.i, b.i), h.t);
-      const y = doubleAt(expansionAt(tables + AXIS_BYTES, a.j, b.j), h.u);
-      const z = doubleAt(expansionAt(tables + 2 * AXIS_BYTES, a.k, b.k), h.v);
-      sum += a.coefficient * b.coefficient * x * y * z;
+      const xy = alongAxis(tables, 0, a.i, b.i, h.t) * alongAxis(tables, 1, a.j, b.j, h.u);
+      if (xy != 0) sum += a.coefficient * b.coefficient * xy * alongAxis(tables, 2, a.k, b.k, h.v);
     }
   }
   return sum;
@@ -71,20 +95,22 @@ function addExpansion(
   tables: usize,
   out: usize,
 ): void {
-  const alpha = doubleAt(a.exponents, i);
-  const beta = doubleAt(b.exponents, j);
-  expandAxis(tables, a.l, b.l, alpha, beta, a.x - b.x);
-  expandAxis(tables + AXIS_BYTES, a.l, b.l, alpha, beta, a.y - b.y);
-  expandAxis(tables + 2 * AXIS_BYTES, a.l, b.l, alpha, beta, a.z - b.z);
-  for (let m = 0, row = 0, k = 0; m < a.size; m++) {
-    for (let n = 0; n < b.size; n++, row++) {
-      for (; k < integerAt(shape.rowEnds, row); k++) {
-        const index = integerAt(shape.hermiteIndices, k);
-        const value = scale * angularExpansion(tables, componentOf(a, m), componentOf(b, n), index);
-        for (let p = 0, at = k; p < a.contractions; p++) {
-          for (let q = 0; q < b.contractions; q++, at += shape.nonzeros) {
-            addDouble(out, at, value * coefficientOf(a, p, m, i) * coefficientOf(b, q, n, j));
-          }
+  const raised = shape.order - a.l - b.l;
+  alpha = doubleAt(a.exponents, i);
+  beta = doubleAt(b.exponents, j);
+  expandAxis(tables, a.l + raised, b.l + raised, alpha, beta, a.x - b.x);
+  expandAxis(tables + AXIS_BYTES, a.l + raised, b.l + raised, alpha, beta, a.y - b.y);
+  expandAxis(tables + 2 * AXIS_BYTES, a.l + raised, b.l + raised, alpha, beta, a.z - b.z);
+  for (let row = 0, k = 0; row < shape.rows; row++) {
+    const m = (row / b.size) % a.size;
+    const n = row % b.size;
+    derivative = derivativeOf(shape, row);
+    for (; k < integerAt(shape.rowEnds, row); k++) {
+      const index = integerAt(shape.hermiteIndices, k);
+      const value = scale * angularExpansion(tables, componentOf(a, m), componentOf(b, n), index);
+      for (let p = 0, at = k; p < a.contractions; p++) {
+        for (let q = 0; q < b.contractions; q++, at += shape.nonzeros) {
+          addDouble(out, at, value * coefficientOf(a, p, m, i) * coefficientOf(b, q, n, j));
         }
       }
     }
@@ -105,7 +131,7 @@ function schwarzBound(shape: PairClass, p: f64, expansion: usize, scratch: usize
   let largest: f64 = 0;
   for (let block = 0; block < shape.contractionsA * shape.contractionsB; block++) {
     const e = expansion + 8 * <usize>(block * shape.nonzeros);
-    for (let row = 0, start = 0; row < shape.sizeA * shape.sizeB; row++) {
+    for (let row = 0, start = 0; row < shape.rows; row++) {
       const end = integerAt(shape.rowEnds, row);
       let sum: f64 = 0;
       for (let k = start; k < end; k++) {
@@ -137,24 +163,24 @@ function expandPair(shape: PairClass, a: Group, b: Group, scratch: usize): i32 {
     // Within one group, (i, j) and (j, i) are the same Gaussian, and are merged.
     const partners = same ? i + 1 : b.primitives;
     for (let j = 0; j < partners; j++) {
-      const alpha = doubleAt(a.exponents, i);
-      const beta = doubleAt(b.exponents, j);
-      const decay = productDecay(a, b, alpha, beta);
+      const first = doubleAt(a.exponents, i);
+      const second = doubleAt(b.exponents, j);
+      const decay = productDecay(a, b, first, second);
       if (decay > LARGEST_DECAY) continue;
 
       const primitive = primitiveAt(scratch, shape, count);
       const expansion = primitive + TWIN_EXPANSION / 2;
-      const scale = productCharge(alpha, beta, decay) * (same ? 0.5 : 1);
+      const scale = productCharge(first, second, decay) * (same ? 0.5 : 1);
       for (let k = 0; k < <i32>(shape.primitiveBytes / 16); k++) setDouble(primitive, k, 0);
       addExpansion(shape, a, b, i, j, scale, scratch, expansion);
       if (same && i != j) addExpansion(shape, a, b, j, i, scale, scratch, expansion);
 
-      const p = alpha + beta;
+      const p = first + second;
       const bound = schwarzBound(shape, p, expansion, scratch) * (same ? 2 : 1);
       store<f64>(primitive + TWIN_INVERSE_EXPONENT / 2, 1 / p);
-      setDouble(primitive + TWIN_CENTER / 2, 0, b.x + (alpha / p) * (a.x - b.x));
-      setDouble(primitive + TWIN_CENTER / 2, 1, b.y + (alpha / p) * (a.y - b.y));
-      setDouble(primitive + TWIN_CENTER / 2, 2, b.z + (alpha / p) * (a.z - b.z));
+      setDouble(primitive + TWIN_CENTER / 2, 0, b.x + (first / p) * (a.x - b.x));
+      setDouble(primitive + TWIN_CENTER / 2, 1, b.y + (first / p) * (a.y - b.y));
+      setDouble(primitive + TWIN_CENTER / 2, 2, b.z + (first / p) * (a.z - b.z));
       store<f64>(primitive + BOUND, bound);
       if (bound >= NEGLIGIBLE) count++;
     }
@@ -164,7 +190,8 @@ function expandPair(shape: PairClass, a: Group, b: Group, scratch: usize): i32 {
 
 /** For group i and each group up to it: the primitive pairs kept, and the sum of their bounds. */
 export function surveyPairs(survey: Survey, i: i32, scratch: usize): void {
-  for (let j = 0; j <= i; j++) {
+  const partners = survey.singles ? min(i, 1) : i + 1;
+  for (let j = 0; j < partners; j++) {
     const shapeI = integerAt(survey.shapes, i);
     const shapeJ = integerAt(survey.shapes, j);
     const pairClass = integerAt(survey.classOfShapes, shapeI * survey.shapeCount + shapeJ);

@@ -13,7 +13,13 @@ import { Batch, emptyBatch, Item, ITEM_BYTES, openBatch } from "./batch";
 import { computeBatch, expandKets } from "./repulsion";
 
 /** Lists `count` twins of charges. With `columnBytes` = 0 they all add to one column. */
-function listCharges(batch: Batch, job: Potential, first: i32, count: i32, columnBytes: i32): void {
+export function listCharges(
+  batch: Batch,
+  job: Potential,
+  first: i32,
+  count: i32,
+  columnBytes: i32,
+): void {
   emptyBatch(batch);
   for (let i = 0; i < count; i++, batch.itemsEnd += ITEM_BYTES) {
     const item = changetype<Item>(batch.itemsEnd);
@@ -26,7 +32,7 @@ function listCharges(batch: Batch, job: Potential, first: i32, count: i32, colum
 
 /** Adds one twin's integrals over all charges to the packed matrix. */
 export function attractionIntegrals(job: Potential, index: i32, scratch: usize): void {
-  const batch = openBatch(job.pairs, scratch);
+  const batch = openBatch(job.pairs, job.pairs, scratch);
   const twin = recordAt<Twin>(job.pairs.twins, index);
   const shape = recordAt<PairClass>(job.pairs.classes, twin.pairClass);
   for (let lane = 0; lane < twin.pairs; lane++) {
@@ -46,7 +52,7 @@ function hermiteDensity(shape: PairClass, primitive: usize, density: usize, out:
   for (let h = 0; h < shape.hermites; h++) setDouble(out, h, 0);
   let e = primitive + TWIN_EXPANSION;
   for (let block = shape.contractionsA * shape.contractionsB; block > 0; block--) {
-    for (let row = 0, k = 0; row < shape.sizeA * shape.sizeB; row++, density += 16) {
+    for (let row = 0, k = 0; row < shape.rows; row++, density += 16) {
       for (; k < integerAt(shape.rowEnds, row); k++, e += 16) {
         addDouble(out, integerAt(shape.hermiteIndices, k), load<f64>(density) * load<f64>(e));
       }
@@ -56,7 +62,7 @@ function hermiteDensity(shape: PairClass, primitive: usize, density: usize, out:
 
 /** Adds the potential of the packed density at BATCH_COLUMNS twins of points to their values. */
 export function potentialAtPoints(job: Potential, task: i32, scratch: usize): void {
-  const batch = openBatch(job.pairs, scratch);
+  const batch = openBatch(job.pairs, job.pairs, scratch);
   const first = task * BATCH_COLUMNS;
   const count = min(BATCH_COLUMNS, job.twinCount - first);
   const values = job.values + 16 * <usize>first;

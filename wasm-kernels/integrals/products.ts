@@ -1,5 +1,5 @@
-// One-electron integrals that factorise into x, y and z (HJO section 9.3): overlap, multipoles
-// and kinetic energy.
+// One-electron integrals that factorise into x, y and z (HJO section 9.3): overlap, multipoles,
+// kinetic energy and their derivatives.
 import { Component, Group, MAX_L, Products } from "../generated/layout";
 import { addDouble, doubleAt, integerAt, recordAt, setDouble } from "../memory";
 import {
@@ -14,29 +14,65 @@ import {
   termOf,
 } from "./expansion";
 
-/** A table of one factor along one axis, over both powers. The factors are 1, r, r² and d². */
+/** A table of one factor along one axis, over both powers. */
 const POWERS = MAX_L + 1;
 const FACTOR_BYTES: usize = 8 * POWERS * POWERS;
-const FACTORS_BYTES: usize = 4 * FACTOR_BYTES;
 
-export function productScratchBytes(): i32 {
-  return <i32>(3 * FACTORS_BYTES + AXIS_BYTES);
+/** Scratch: the expansion along one axis, then the factors' tables for each axis. */
+export function productScratchBytes(factors: i32): i32 {
+  return <i32>(AXIS_BYTES + FACTOR_BYTES * 3 * factors);
 }
 
-/** Each factor acts on the second Gaussian, whose centre lies `shift` from the origin of r. */
-function tabulateFactors(out: usize, table: usize, iMax: i32, jMax: i32, b: f64, shift: f64): void {
-  for (let i = 0; i <= iMax; i++) {
-    for (let j = 0; j <= jMax; j++) {
-      const same = load<f64>(expansionAt(table, i, j));
-      const up = load<f64>(expansionAt(table, i, j + 1));
-      const twoUp = load<f64>(expansionAt(table, i, j + 2));
-      const twoDown = j > 1 ? load<f64>(expansionAt(table, i, j - 2)) : 0;
-      const curvature = 4 * b * b * twoUp - 2 * b * (2 * j + 1) * same + twoDown * j * (j - 1);
-      const at = i * POWERS + j;
-      setDouble(out, at, same);
-      setDouble(out + FACTOR_BYTES, at, up + shift * same);
-      setDouble(out + 2 * FACTOR_BYTES, at, twoUp + 2 * shift * up + shift * shift * same);
-      setDouble(out + 3 * FACTOR_BYTES, at, curvature);
+function factorTable(job: Products, scratch: usize, axis: i32, factor: i32): usize {
+  return scratch + AXIS_BYTES + FACTOR_BYTES * (axis * job.factorCount + factor);
+}
+
+/** ⟨G_i| r^e ∂^n |G_j⟩; G_j has exponent b, and its centre lies `shift` from the origin of r. */
+function apply(table: usize, i: i32, j: i32, e: i32, n: i32, b: f64, shift: f64): f64 {
+  if (n > 0) {
+    const down = j > 0 ? j * apply(table, i, j - 1, e, n - 1, b, shift) : 0;
+    return down - 2 * b * apply(table, i, j + 1, e, n - 1, b, shift);
+  }
+  if (e == 0) return load<f64>(expansionAt(table, i, j));
+  return (
+    apply(table, i, j + 1, e - 1, 0, b, shift) + shift * apply(table, i, j, e - 1, 0, b, shift)
+  );
+}
+
+function tabulateAxis(
+  job: Products,
+  a: Group,
+  b: Group,
+  alpha: f64,
+  beta: f64,
+  axis: i32,
+  scratch: usize,
+): void {
+  // Both records begin with x, y and z.
+  const center = doubleAt(changetype<usize>(b), axis);
+  const shift = center - doubleAt(changetype<usize>(job), axis);
+  let raised = 0;
+  for (let factor = 0; factor < job.factorCount; factor++) {
+    raised = max(
+      raised,
+      integerAt(job.factors, 2 * factor) + integerAt(job.factors, 2 * factor + 1),
+    );
+  }
+  expandAxis(
+    scratch,
+    a.l,
+    b.l + raised,
+    alpha,
+    beta,
+    doubleAt(changetype<usize>(a), axis) - center,
+  );
+  for (let factor = 0; factor < job.factorCount; factor++) {
+    const out = factorTable(job, scratch, axis, factor);
+    const e = integerAt(job.factors, 2 * factor);
+    const n = integerAt(job.factors, 2 * factor + 1);
+    for (let i = 0; i <= a.l; i++) {
+      for (let j = 0; j <= b.l; j++)
+        setDouble(out, i * POWERS + j, apply(scratch, i, j, e, n, beta, shift));
     }
   }
 }
@@ -61,19 +97,12 @@ function addPrimitives(job: Products, a: Group, b: Group, i: i32, j: i32, scratc
   const decay = productDecay(a, b, alpha, beta);
   if (decay > LARGEST_DECAY) return;
   const charge = productCharge(alpha, beta, decay);
-  const table = scratch + 3 * FACTORS_BYTES;
-  expandAxis(table, a.l, b.l + 2, alpha, beta, a.x - b.x);
-  tabulateFactors(scratch, table, a.l, b.l, beta, b.x - job.x);
-  expandAxis(table, a.l, b.l + 2, alpha, beta, a.y - b.y);
-  tabulateFactors(scratch + FACTORS_BYTES, table, a.l, b.l, beta, b.y - job.y);
-  expandAxis(table, a.l, b.l + 2, alpha, beta, a.z - b.z);
-  tabulateFactors(scratch + 2 * FACTORS_BYTES, table, a.l, b.l, beta, b.z - job.z);
+  for (let axis = 0; axis < 3; axis++) tabulateAxis(job, a, b, alpha, beta, axis, scratch);
 
   for (let operator = 0; operator < job.operatorCount; operator++) {
-    const factors = job.factors + 12 * <usize>operator;
-    const x = scratch + FACTOR_BYTES * integerAt(factors, 0);
-    const y = scratch + FACTOR_BYTES * integerAt(factors, 1) + FACTORS_BYTES;
-    const z = scratch + FACTOR_BYTES * integerAt(factors, 2) + 2 * FACTORS_BYTES;
+    const x = factorTable(job, scratch, 0, integerAt(job.operators, 3 * operator));
+    const y = factorTable(job, scratch, 1, integerAt(job.operators, 3 * operator + 1));
+    const z = factorTable(job, scratch, 2, integerAt(job.operators, 3 * operator + 2));
     const matrix = job.matrices + 8 * <usize>(operator * job.size * job.size);
     for (let m = 0; m < a.size; m++) {
       for (let n = 0; n < b.size; n++) {
@@ -82,10 +111,10 @@ function addPrimitives(job: Products, a: Group, b: Group, i: i32, j: i32, scratc
           for (let q = 0; q < b.contractions; q++) {
             const row = a.offset + p * a.size + m;
             const column = b.offset + q * b.size + n;
-            if (column > row) continue;
+            if (job.symmetric && column > row) continue;
             const value = angular * coefficientOf(a, p, m, i) * coefficientOf(b, q, n, j);
             addDouble(matrix, row * job.size + column, value);
-            if (column < row) addDouble(matrix, column * job.size + row, value);
+            if (job.symmetric && column < row) addDouble(matrix, column * job.size + row, value);
           }
         }
       }
@@ -93,10 +122,11 @@ function addPrimitives(job: Products, a: Group, b: Group, i: i32, j: i32, scratc
   }
 }
 
-/** The blocks of one group with every group up to it. The matrices start as zeros. */
+/** The rows of one group. The matrices start as zeros. */
 export function productIntegrals(job: Products, group: i32, scratch: usize): void {
   const a = recordAt<Group>(job.groups, group);
-  for (let other = 0; other <= group; other++) {
+  const partners = job.symmetric ? group + 1 : job.groupCount;
+  for (let other = 0; other < partners; other++) {
     const b = recordAt<Group>(job.groups, other);
     for (let i = 0; i < a.primitives; i++) {
       for (let j = 0; j < b.primitives; j++) addPrimitives(job, a, b, i, j, scratch);

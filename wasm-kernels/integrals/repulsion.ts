@@ -24,7 +24,7 @@ function expandFourRows(batch: Batch, ket: PairClass, item: Item, h: i32, hermit
   let e = item.primitive + TWIN_EXPANSION;
   for (let block = ket.contractionsA * ket.contractionsB; block > 0; block--) {
     let offsets = ket.cubeOffsets;
-    for (let row = 0; row < ket.sizeA * ket.sizeB; row++, out += 16) {
+    for (let row = 0; row < ket.rows; row++, out += 16) {
       const end = ket.cubeOffsets + 4 * <usize>integerAt(ket.rowEnds, row);
       let sum0 = f64x2.splat(0);
       let sum1 = sum0;
@@ -74,7 +74,7 @@ export function expandKets(batch: Batch, bra: PairClass, primitive: usize, ket: 
 /** integrals += E · half for one primitive of the bra, four columns at a time. */
 function expandBra(batch: Batch, bra: PairClass, primitive: usize, outBytes: usize): void {
   const rowBytes = batch.rowBytes;
-  const rows = bra.sizeA * bra.sizeB;
+  const rows = bra.rows;
   let out = batch.integrals;
   let first = primitive + TWIN_EXPANSION;
   for (let block = bra.contractionsA * bra.contractionsB; block > 0; block--) {

@@ -61,7 +61,8 @@ export function storeIntegrals(job: CoulombExchange, task: i32, scratch: usize):
   const twin = recordAt<Twin>(pairs.twins, index);
   if (lane >= twin.pairs) return;
   const bra = recordAt<PairClass>(pairs.classes, twin.pairClass);
-  const batch = openBatch(pairs, scratch);
+  const batch = openBatch(pairs, pairs, scratch);
+  batch.attenuation = job.attenuation;
 
   for (let ketClass = 0; ketClass <= twin.pairClass; ketClass++) {
     const ket = recordAt<PairClass>(pairs.classes, ketClass);

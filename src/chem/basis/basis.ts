@@ -32,3 +32,9 @@ export interface Basis {
 
 export const shellSize = ({ l, cartesian }: Pick<Shell, "l" | "cartesian">): number =>
   cartesian ? ((l + 1) * (l + 2)) / 2 : 2 * l + 1;
+
+/** Every atom, a ghost too, has functions. */
+export const atomCount = ({ shells }: Basis): number => shells.at(-1)!.atom + 1;
+
+export const atomOfFunctions = ({ shells }: Basis): number[] =>
+  shells.flatMap((shell) => Array<number>(shellSize(shell)).fill(shell.atom));

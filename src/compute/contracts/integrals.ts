@@ -33,7 +33,10 @@ export const records = {
     /** [contraction][radial][primitive], normalised. */
     coefficients: "usize",
     offset: "i32",
+    atom: "i32",
   },
+  /** By which of A_x, A_y, A_z, B_x, B_y, B_z (0 to 5) a pair is differentiated; -1 for none. */
+  Derivative: { first: "i32", second: "i32" },
   /** Group pairs of one shape. Their matrices E (function pair × Hermite) share a sparsity. */
   PairClass: {
     order: "i32",
@@ -42,10 +45,15 @@ export const records = {
     sizeB: "i32",
     contractionsA: "i32",
     contractionsB: "i32",
-    /** All function pairs: the product of the four counts above. */
+    /** 1, 6 or 21 of them: the pair itself, or its first or second derivatives. */
+    derivatives: "usize",
+    derivativeCount: "i32",
+    /** Of one contraction's E: [derivative][function a][function b]. */
+    rows: "i32",
+    /** The rows of all contractions. */
     width: "i32",
     nonzeros: "i32",
-    /** Compressed rows: where each of the sizeA × sizeB rows ends, then for each nonzero... */
+    /** Compressed rows: where each row ends, then for each nonzero... */
     rowEnds: "usize",
     /** ...its Hermite index, and that index's cube offset. */
     hermiteIndices: "usize",
@@ -83,6 +91,8 @@ export const records = {
     shapes: "usize",
     shapeCount: "i32",
     classOfShapes: "usize",
+    /** If set, every group is paired with group 0 alone. */
+    singles: "i32",
     bounds: "usize",
     counts: "usize",
   },
@@ -108,8 +118,14 @@ export const records = {
     z: "f64",
     size: "i32",
     groups: "usize",
+    groupCount: "i32",
     operatorCount: "i32",
+    /** For each operator and axis, which factor; for each factor, the powers in r^e ∂^n. */
+    operators: "usize",
     factors: "usize",
+    factorCount: "i32",
+    /** If set, only the lower triangle is computed, and mirrored. */
+    symmetric: "i32",
     matrices: "usize",
   },
   /** Point charges two at a time, laid out as primitive twins. */
@@ -127,7 +143,15 @@ export const records = {
   CoulombExchange: {
     threshold: "f64",
     largestDensity: "f64",
+    /** 1/ω² for the operator erf(ω r)/r, or 0 for 1/r. */
+    attenuation: "f64",
     pairs: "Pairs",
+    /** `pairs` again; or their first derivatives, which give J and K for each coordinate. */
+    bras: "Pairs",
+    outputs: "i32",
+    /** [density], packed as the bras are: the densities, and their J if the bras are not `pairs`. */
+    braDensities: "usize",
+    braCoulomb: "usize",
     /** [bra twin][ket class] */
     storedRows: "usize",
     densityCount: "i32",
@@ -135,10 +159,31 @@ export const records = {
     packedDensities: "usize",
     /** The largest density element of each pair of groups. */
     groupDensities: "usize",
-    /** [thread][density]: packed J, and K before it is added to its transpose. 0 if unwanted. */
+    /** [thread][density][output]: packed J, and K before it is added to its transpose. 0 if unwanted. */
     coulomb: "usize",
     exchange: "usize",
-    threads: "i32",
+  },
+  /** Derivative integrals times Γ = coulomb P_ab P_cd - exchange Σ_k (D_ac D_bd + D_ad D_bc)/2. */
+  PairDensity: {
+    coulomb: "f64",
+    exchange: "f64",
+    /** Gives the bras, the kets (`pairs`), the densities D and the threshold. */
+    build: "CoulombExchange",
+    total: "usize",
+    /** [thread]: a gradient, or a Hessian before it is added to its transpose. */
+    sums: "usize",
+    coordinates: "i32",
+    length: "i32",
+  },
+  /** Derivatives of the attraction to the nuclei, which are the charges of `potential`. */
+  Attraction: {
+    potential: "Potential",
+    atoms: "i32",
+    /** As in PairDensity. */
+    sums: "usize",
+    length: "i32",
+    /** If not 0, the first derivative of the matrix by each coordinate. */
+    matrices: "usize",
   },
 } as const;
 
@@ -149,9 +194,10 @@ export interface Kernels {
   unpackSymmetric(pairs: number, packed: number, matrix: number): void;
   measureDensities(build: number): void;
   expansionScratchBytes(primitives: number, values: number): number;
-  batchScratchBytes(pairs: number): number;
+  batchScratchBytes(bras: number, kets: number): number;
   buildScratchBytes(build: number): number;
-  productScratchBytes(): number;
+  productScratchBytes(factors: number): number;
+  pairDensityScratchBytes(job: number): number;
 }
 
 export const tasks = [
@@ -162,4 +208,6 @@ export const tasks = [
   "potentialAtPoints",
   "storeIntegrals",
   "contractIntegrals",
+  "contractPairDensity",
+  "attractionDerivatives",
 ] as const;

@@ -1,4 +1,6 @@
 import { defineStep, type PlannedStep, type Step } from "./step";
+import { SURFACE_STEPS } from "./surface-steps";
+import { VIBRATION_STEPS } from "./vibration-steps";
 
 export const energy = defineStep({
   keyword: "energy",
@@ -6,16 +8,16 @@ export const energy = defineStep({
   options: {},
   needs: [],
   gives: ["wavefunction"],
-  run: async (context) => (await import("./energy")).runEnergy(context),
+  run: async (context) => (await import("./position")).runEnergy(context),
 });
 
-export const STEPS: readonly Step[] = [energy];
+export const STEPS: readonly Step[] = [energy, ...SURFACE_STEPS, ...VIBRATION_STEPS];
 
 /** Known by name, so that they get a better answer than "unknown". */
 export const PLANNED_STEPS = [
   ...["optimize", "frequencies", "gradient", "excitations", "transitionState", "irc", "scan"],
   ...["polarizability", "hyperpolarizability", "nmr"],
-];
+].filter((name) => !STEPS.some(({ keyword }) => keyword === name));
 
 /** The steps asked for, each after those that give what it needs. */
 export function planSteps(asked: readonly PlannedStep[]): PlannedStep[] {

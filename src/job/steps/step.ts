@@ -1,13 +1,20 @@
+import type { Molecule } from "../../chem/molecule";
 import type { Symmetry } from "../../chem/symmetry/symmetry";
 import type { Wavefunction } from "../../methods/wavefunction";
+import type { Point } from "../../surface/surface";
 import type { Job } from "../job";
 import type { Options, Values } from "../option";
 import type { Progress, Result } from "../result";
 
 /** What steps hand on to each other. */
 export interface State {
+  molecule: Molecule;
   symmetry: Symmetry;
+  /** The last point that was solved, which is at `molecule`. */
+  point?: Point;
   wavefunction?: Wavefunction;
+  /** One for each frame of the last scan, reaction path or trajectory, as far as memory allows. */
+  pathWavefunctions?: (Wavefunction | undefined)[];
 }
 
 export interface StepContext {

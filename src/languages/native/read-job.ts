@@ -5,6 +5,7 @@ import type { Molecule } from "../../chem/molecule";
 import { decodeText } from "../../formats/text";
 import type { Job } from "../../job/job";
 import { DEFAULT_MEMORY, MAX_MEMORY } from "../../job/memory";
+import { findMethod } from "../../job/methods";
 import { formatSize } from "../../job/size";
 import { planSteps } from "../../job/steps/registry";
 import type { FileContent, ReadFile } from "../files";
@@ -88,7 +89,7 @@ async function readParts(source: JobSource, { readFile, memory }: ReadOptions) {
   const { maxIterations, convergence } = readNested(source, "scf", keys.scf, SCF_KEYS);
   const settings = {
     title: keys.title?.value,
-    method: "HF" as const,
+    method: findMethod(keys.method?.value ?? "HF")!,
     scf: {
       restricted: readRestricted(source, keys, given?.molecule),
       field: keys.field?.value,

@@ -20,9 +20,10 @@ import {
 import { largestElement } from "../../math/vector";
 import { sumOfTerms } from "../hamiltonian";
 import { orthonormalBasis } from "./orthonormal-basis";
-import { coreTerm, repulsionTerm } from "./terms";
+import { coreTerm } from "./core";
+import { repulsionTerm, screeningThresholds } from "./repulsion";
 
-const THRESHOLDS = { coarse: 1e-9, fine: 1e-9, increment: 1e-9, response: 1e-9 };
+const THRESHOLDS = screeningThresholds(1, 1);
 /** A guess need not be converged. */
 const GOOD_ENOUGH = 1e-3;
 const MAX_ITERATIONS = 15;

@@ -2,10 +2,11 @@ import type { Basis } from "../../chem/basis/basis";
 import { centerOfMass } from "../../chem/geometry";
 import type { Molecule } from "../../chem/molecule";
 import { momentMatrices } from "../../integrals/one-electron";
-import { multiply, transform } from "../../math/algebra";
+import { backTransform, multiply, transform, transposeTimes } from "../../math/algebra";
 import { eigh } from "../../math/eigh";
-import { combine, joinColumns, sliceColumns, type Matrix } from "../../math/matrix";
+import { add, combine, joinColumns, scale, sliceColumns, type Matrix } from "../../math/matrix";
 import type { Hamiltonian } from "../hamiltonian";
+import { spinDensity, type Wavefunction } from "../wavefunction";
 import { atomicDensities } from "./atomic-density";
 
 const DEGENERATE = 1e-6;
@@ -43,4 +44,19 @@ export function guessOrbitals(
       sliceColumns(orbitals, end, orbitals.columns),
     ]);
   }, vectors);
+}
+
+/** The orbitals, in the basis X, that come nearest to those of another geometry. */
+export function carriedOrbitals(
+  near: Wavefunction,
+  overlap: Matrix,
+  x: Matrix,
+  restricted: boolean,
+): Matrix[] {
+  const projection = transposeTimes(x, overlap);
+  const densities = [near.alpha, near.beta].map((spin) =>
+    backTransform(spinDensity(spin), projection),
+  );
+  // Natural orbitals, the fullest first.
+  return (restricted ? [add(...densities)] : densities).map((d) => eigh(scale(-1, d)).vectors);
 }

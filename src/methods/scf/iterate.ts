@@ -4,7 +4,7 @@ import { eigh } from "../../math/eigh";
 import { square } from "../../math/matrix";
 import { trustRegion } from "../../math/trust-region";
 import { concatenate, norm } from "../../math/vector";
-import type { Hamiltonian } from "../hamiltonian";
+import type { Accuracy, Hamiltonian } from "../hamiltonian";
 import { canonicalize, evaluate, type Determinant, type State } from "./determinant";
 import { rotationsOf } from "./rotations";
 
@@ -22,22 +22,31 @@ export interface Search {
 const COARSE_GRADIENT = 2e-3;
 /** DIIS has stalled if this many iterations have not halved its best gradient. */
 const PATIENCE = 8;
-/** Coarse energies are good to well within this. */
+/** Coarse energies agree with each other to well within this. */
 const CLEARLY_LOWER = 1e-3;
 /** Energy changes below this are lost in the rounding and screening of the integrals. */
 const ENERGY_NOISE = 1e-8;
 
-/** Roothaan's equations, with the Fock matrix extrapolated and the lowest orbitals filled. */
-function iterateDiis(search: Search, start: Determinant): { last: State; lowest: State } {
+/**
+ * Roothaan's equations, with the Fock matrix extrapolated and the lowest orbitals filled. DIIS seeks
+ * any stationary point, and may climb; `lower` is then a better place where it has been.
+ */
+function iterateDiis(search: Search, start: Determinant): { last: State; lower?: State } {
   const diis = new Diis();
+  const visited: Partial<Record<Accuracy, { lowest: State; latest: State }>> = {};
   let last = evaluate(search.hamiltonian, start, "coarse");
-  let lowest = last;
   let best = Infinity;
   for (let idle = 0; ; idle++) {
     search.record(last, "DIIS");
-    if (last.energy < lowest.energy) lowest = last;
+    const lowest = visited[last.accuracy]?.lowest ?? last;
+    visited[last.accuracy] = { lowest: lowest.energy < last.energy ? lowest : last, latest: last };
     if (last.gradient < best / 2) [best, idle] = [last.gradient, 0];
-    if (isConverged(search, last) || idle >= PATIENCE) return { last, lowest };
+    if (isConverged(search, last) || idle >= PATIENCE) {
+      const climbs = Object.values(visited).filter(
+        (one) => one.latest.energy > one.lowest.energy + CLEARLY_LOWER,
+      );
+      return { last, lower: climbs.at(-1)?.lowest };
+    }
 
     const mixed = diis.extrapolate(concatenate(last.operators.map((f) => f.data)), last.error);
     const orbitals = last.operators.map(({ data: { length } }, set) => {
@@ -78,9 +87,6 @@ export function iterateNewton(search: Search, start: Determinant): State {
 }
 
 export function converge(search: Search, start: Determinant): State {
-  const { last, lowest } = iterateDiis(search, start);
-  // DIIS seeks any stationary point, and may climb to one above where it has already been.
-  const climbed = last.energy > lowest.energy + CLEARLY_LOWER;
-  if (isConverged(search, last) && !climbed) return last;
-  return iterateNewton(search, climbed ? lowest : last);
+  const { last, lower } = iterateDiis(search, start);
+  return isConverged(search, last) && !lower ? last : iterateNewton(search, lower ?? last);
 }

@@ -1,3 +1,5 @@
+import type { ScfProblem } from "./solve";
+
 /** Square matrices on the JavaScript heap for each set of orbitals: 24 of DIIS, and the rest. */
 const MATRICES_FOR_A_SET = 44;
 /** In wasm: a J/K build's own copies, and those of each thread, for each density. */
@@ -9,6 +11,8 @@ const PAIR_BYTES = 120;
 /** ...and in a large molecule a function overlaps with about this many others. */
 const NEIGHBOURS = 1000;
 
+const pairBytes = (size: number): number => (PAIR_BYTES * size * Math.min(size, NEIGHBOURS)) / 2;
+
 /** Bytes that an SCF keeps outside the wasm memory. */
 export const scfHeapBytes = (size: number, restricted: boolean): number =>
   8 * size ** 2 * MATRICES_FOR_A_SET * (restricted ? 1 : 2);
@@ -16,6 +20,22 @@ export const scfHeapBytes = (size: number, restricted: boolean): number =>
 /** The least memory, in bytes, in which an SCF runs: with every integral recomputed. */
 export function scfMemory(size: number, restricted: boolean, threads: number): number {
   const build = 8 * size ** 2 * (BUILD_MATRICES + THREAD_MATRICES * threads) * (restricted ? 1 : 2);
-  const pairs = (PAIR_BYTES * size * Math.min(size, NEIGHBOURS)) / 2;
-  return FIXED_BYTES + scfHeapBytes(size, restricted) + build + pairs;
+  return FIXED_BYTES + scfHeapBytes(size, restricted) + build + pairBytes(size);
+}
+
+/** A Hessian keeps about this many matrices for each coordinate and spin... */
+const HESSIAN_MATRICES = 24;
+/** ...and twice differentiated pairs are this many times the size of plain ones. */
+const DIFFERENTIATED_PAIRS = 60;
+
+/** Else the Hessian comes from differences of gradients, which takes longer but little memory. */
+export function hasAnalyticHessian(problem: ScfProblem): boolean {
+  const { molecule, basis, restricted, field, auxiliary, memory } = problem;
+  if (field || auxiliary || (restricted && molecule.multiplicity > 1)) return false;
+  return scfMemory(basis.size, restricted, 1) + hessianBytes(problem) <= memory;
+}
+
+export function hessianBytes({ molecule, basis: { size }, restricted }: ScfProblem): number {
+  const matrices = HESSIAN_MATRICES * 3 * molecule.atoms.length * (restricted ? 1 : 2);
+  return 8 * size ** 2 * matrices + DIFFERENTIATED_PAIRS * pairBytes(size);
 }

@@ -8,11 +8,19 @@ import { backTransform, multiply, transform, transposeTimes } from "../../math/a
 import { eigh, matrixFunction } from "../../math/eigh";
 import { add, at, zeros, type Matrix } from "../../math/matrix";
 import type { SymmetricOperator } from "../../math/subspace";
-import { spinWeight, type Hamiltonian, type SpinCoupling } from "../hamiltonian";
+import {
+  spinWeight,
+  type Accuracy,
+  type Hamiltonian,
+  type SpinCoupling,
+  type SpinMatrices,
+} from "../hamiltonian";
 import { densityOf, orbitalsOfSpin, type Determinant, type State } from "./determinant";
 
 export interface Rotations {
   readonly gradient: Float64Array;
+  /** The elements M_ai of an operator in the orbitals, in the order of the rotations. */
+  gather(matrices: SpinMatrices): Float64Array;
   hessian(coupling: SpinCoupling): SymmetricOperator;
   /** The energy changes by this times g·x + ½ x·H x. */
   readonly energyScale: number;
@@ -48,9 +56,13 @@ function exponential(kappa: Matrix): Matrix {
   return add(cosine, multiply(kappa, sinc));
 }
 
-export function rotationsOf(hamiltonian: Hamiltonian, state: State): Rotations {
+export function rotationsOf(
+  hamiltonian: Hamiltonian,
+  state: State,
+  accuracy: Accuracy = "coarse",
+): Rotations {
   const rotations = listRotations(state);
-  const respond = hamiltonian.responseAt(densityOf(state), "coarse");
+  const respond = hamiltonian.responseAt(densityOf(state), accuracy);
   const size = state.orbitals[0].columns;
   const spins = state.occupied.map((count, spin) => {
     const orbitals = orbitalsOfSpin(state, spin);
@@ -62,7 +74,7 @@ export function rotationsOf(hamiltonian: Hamiltonian, state: State): Rotations {
   type Spin = (typeof spins)[number];
 
   /** A vector whose elements are sums over the spins that each rotation acts on. */
-  function gather(
+  function overSpins(
     element: (spin: Spin, rotation: Rotation, index: number) => number,
   ): Float64Array {
     const vector = new Float64Array(rotations.length);
@@ -71,6 +83,9 @@ export function rotationsOf(hamiltonian: Hamiltonian, state: State): Rotations {
     );
     return vector;
   }
+
+  const gather = (matrices: SpinMatrices): Float64Array =>
+    overSpins(({ moved }, r, s) => (moved(r) ? at(matrices[s], r.p, r.q) : 0));
 
   /** x_k · weight at (p, q), and `mirror` times that at (q, p). */
   function scatter(x: Float64Array, weight: (r: Rotation) => number, mirror: number): Matrix {
@@ -95,7 +110,7 @@ export function rotationsOf(hamiltonian: Hamiltonian, state: State): Rotations {
       const fd = spins.map((spin, s) => multiply(spin.fock, changes[k][s]));
       const fk = spins.map((spin) => multiply(spin.fock, generator(x, spin.set)));
       const g = spins.map((spin, s) => transform(responses[k][s], spin.orbitals));
-      return gather((spin, r, s) => {
+      return overSpins((spin, r, s) => {
         const turned = (at(fk[s], r.p, r.q) + at(fk[s], r.q, r.p)) / 2 + at(g[s], r.p, r.q);
         return (at(fd[s], r.p, r.q) - at(fd[s], r.q, r.p)) / 2 + turned * spin.moved(r);
       });
@@ -103,10 +118,11 @@ export function rotationsOf(hamiltonian: Hamiltonian, state: State): Rotations {
   }
 
   return {
-    gradient: gather(({ fock, moved }, r) => moved(r) * at(fock, r.p, r.q)),
+    gather,
+    gradient: gather(spins.map(({ fock }) => fock)),
     energyScale: 2 * spinWeight(spins),
     hessian: (coupling) => ({
-      diagonal: gather(
+      diagonal: overSpins(
         ({ fock, moved }, r) => moved(r) * (at(fock, r.p, r.p) - at(fock, r.q, r.q)),
       ),
       apply: (vectors) => applyHessian(vectors, coupling),

@@ -1,33 +1,34 @@
-import type { Basis } from "../../chem/basis/basis";
 import { InputError } from "../../chem/input-error";
-import { spinCounts, type Molecule, type Vector3 } from "../../chem/molecule";
-import { withCoulombExchange } from "../../integrals/coulomb-exchange";
+import { spinCounts } from "../../chem/molecule";
 import { overlapMatrix } from "../../integrals/one-electron";
 import { multiply, transposeTimes } from "../../math/algebra";
 import { innerProduct, pickColumns, sliceColumns, type Matrix } from "../../math/matrix";
-import { sumOfTerms } from "../hamiltonian";
+import { sumOfTerms, type Term } from "../hamiltonian";
 import type { SpinOrbitals, Wavefunction } from "../wavefunction";
 import { canonicalize, orbitalsOfSpin, type Determinant, type State } from "./determinant";
-import { guessOrbitals } from "./guess";
+import { scfGradient, scfHessian } from "./derivatives";
+import { carriedOrbitals, guessOrbitals } from "./guess";
 import { converge, iterateNewton, type Search, type Solver } from "./iterate";
-import { scfHeapBytes } from "./memory";
+import { hessianBytes, scfHeapBytes } from "./memory";
 import { inBasis, orthonormalBasis } from "./orthonormal-basis";
 import { checkStability, type Stability, type StabilityCheck } from "./stability";
-import { coreTerm, fieldTerm, repulsionTerm, type Thresholds } from "./terms";
+import { screeningThresholds } from "./repulsion";
+import { withTerms, type Theory } from "./theory";
 import { dependenceWarning, stabilityWarnings } from "./warnings";
 
-export interface ScfProblem {
-  readonly molecule: Molecule;
-  readonly basis: Basis;
+export interface ScfProblem extends Theory {
   /** RHF or ROHF rather than UHF. */
   readonly restricted: boolean;
-  readonly field?: Vector3;
   readonly stability: "check" | "follow" | "skip";
   readonly maxIterations?: number;
   /** The largest element of F D - D F, in an orthonormal basis, that counts as converged. */
   readonly convergence?: number;
   /** Bytes. */
   readonly memory: number;
+  /** A solution at a nearby geometry, in the same basis set; else the atoms give the guess. */
+  readonly guess?: Wavefunction;
+  /** The highest nuclear derivative wanted. See `hasAnalyticHessian` for 2. */
+  readonly order?: 0 | 1 | 2;
 }
 
 export interface Iteration {
@@ -44,6 +45,8 @@ export interface ScfMonitor {
 }
 
 export interface ScfSolution {
+  readonly problem: ScfProblem;
+  readonly derivatives: { gradient?: Float64Array; hessian?: Matrix; dipoleDerivatives?: Matrix };
   readonly wavefunction: Wavefunction;
   readonly energy: number;
   readonly reference: "RHF" | "UHF" | "ROHF";
@@ -67,13 +70,6 @@ export class ConvergenceError extends Error {
     );
     this.name = "ConvergenceError";
   }
-}
-
-/** Near linear dependence magnifies the errors of screening, so the thresholds tighten with it. */
-function screeningThresholds(smallestOverlap: number, convergence: number): Thresholds {
-  const margin = Math.min(1, smallestOverlap / 1e-4);
-  const fine = Math.max(1e-15, margin * Math.min(1e-11, 1e-4 * convergence));
-  return { coarse: 1e-7 * margin, fine, increment: 10 * fine, response: 1e-6 * margin };
 }
 
 /** ⟨S²⟩ = S_z (S_z + 1) + N_β - Σ_ij ⟨i_α|j_β⟩² (Szabo and Ostlund, eq. 2.271). */
@@ -106,23 +102,25 @@ function spinOrbitals(converged: State, x: Matrix): SpinOrbitals[] {
 function settle(
   search: Search,
   first: State,
-  follow: boolean,
+  stability: ScfProblem["stability"],
   monitor: ScfMonitor,
-): { state: State; check: StabilityCheck } {
+): { state: State; check?: StabilityCheck } {
+  if (stability === "skip") return { state: first };
   let state = first;
   for (let descents = 0; ; descents++) {
     monitor.onStage?.("Stability analysis");
     const check = checkStability(search.hamiltonian, state);
-    if (!follow || !check.descend || descents === MAX_DESCENTS) return { state, check };
+    if (stability === "check" || !check.descend || descents === MAX_DESCENTS)
+      return { state, check };
     monitor.log?.(`Unstable at ${state.energy.toFixed(8)} hartree; following the mode downhill.`);
     monitor.onStage?.("SCF");
     state = iterateNewton(search, check.descend());
   }
 }
 
-/** Solves the Hartree-Fock equations. It throws rather than return an unconverged solution. */
+/** Solves the Hartree-Fock or Kohn-Sham equations. It throws rather than return an unconverged solution. */
 export function solveScf(problem: ScfProblem, monitor: ScfMonitor = {}): ScfSolution {
-  const { molecule, basis, restricted, field } = problem;
+  const { molecule, basis, restricted, order = 0 } = problem;
   const { maxIterations = MAX_ITERATIONS, convergence = CONVERGENCE } = problem;
   const { alpha, beta } = spinCounts(molecule);
   const reference = !restricted ? "UHF" : alpha === beta ? "RHF" : "ROHF";
@@ -138,9 +136,11 @@ export function solveScf(problem: ScfProblem, monitor: ScfMonitor = {}): ScfSolu
     );
   }
   const warnings = x.columns < basis.size ? [dependenceWarning(basis.size - x.columns)] : [];
-  const terms = [coreTerm(molecule, basis), ...(field ? [fieldTerm(molecule, basis, field)] : [])];
   const thresholds = screeningThresholds(smallestOverlap, convergence);
-  const memory = problem.memory - scfHeapBytes(basis.size, reference === "RHF");
+  const memory =
+    problem.memory -
+    scfHeapBytes(basis.size, reference === "RHF") -
+    (order > 1 ? hessianBytes(problem) : 0);
 
   const iterations: Iteration[] = [];
   function record({ energy, gradient }: State, solver: Solver): void {
@@ -150,26 +150,38 @@ export function solveScf(problem: ScfProblem, monitor: ScfMonitor = {}): ScfSolu
     monitor.onIteration?.(iterations.at(-1)!);
   }
 
-  const { state, check } = withCoulombExchange(
-    basis,
-    { memory, threshold: thresholds.fine, worthKeeping: thresholds.response },
-    (builder) => {
-      monitor.log?.(
-        `Two-electron integrals kept in memory: ${(builder.storedBytes / 2 ** 20).toFixed(1)} MiB.`,
-      );
-      monitor.onStage?.("SCF");
-      const hamiltonian = sumOfTerms([...terms, repulsionTerm(builder, thresholds)]);
-      const guess = guessOrbitals(hamiltonian, problem, x, occupied);
-      const search = { hamiltonian: inBasis(hamiltonian, x), convergence, record };
-      const first = converge(search, { orbitals: restricted ? [guess] : [guess, guess], occupied });
-      if (problem.stability === "skip") return { state: first, check: undefined };
-      return settle(search, first, problem.stability === "follow", monitor);
-    },
-  );
+  function solveWith(terms: Term[]) {
+    monitor.onStage?.("SCF");
+    const hamiltonian = sumOfTerms(terms);
+    const orbitals = problem.guess
+      ? carriedOrbitals(problem.guess, overlap, x, restricted)
+      : Array<Matrix>(restricted ? 1 : 2).fill(guessOrbitals(hamiltonian, problem, x, occupied));
+    const search = { hamiltonian: inBasis(hamiltonian, x), convergence, record };
+    const { state, check } = settle(
+      search,
+      converge(search, { orbitals, occupied }),
+      problem.stability,
+      monitor,
+    );
+
+    const solved = { molecule, basis, terms, state, x };
+    if (order > 0) monitor.onStage?.(order === 1 ? "Gradient" : "Hessian");
+    const derivatives = {
+      ...(order > 0 && { gradient: scfGradient(solved) }),
+      ...(order > 1 && scfHessian(solved)),
+    };
+    return { state, check, derivatives };
+  }
+
+  const log = problem.guess ? undefined : monitor.log;
+  const { state, check, derivatives } = withTerms(problem, { memory, thresholds, log }, solveWith);
   if (check) warnings.push(...stabilityWarnings(check, reference, problem.stability === "follow"));
 
   const [alphaOrbitals, betaOrbitals] = spinOrbitals(state, x);
   return {
+    // Without its guess, so that a point does not keep all those before it alive.
+    problem: { ...problem, guess: undefined },
+    derivatives,
     wavefunction: { molecule, basis, restricted, alpha: alphaOrbitals, beta: betaOrbitals },
     energy: state.energy,
     reference,

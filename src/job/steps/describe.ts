@@ -2,12 +2,12 @@ import { nuclearRepulsion } from "../../chem/molecule";
 import type { Symmetry } from "../../chem/symmetry/symmetry";
 import { eigh } from "../../math/eigh";
 import { tabulate, type Matrix } from "../../math/matrix";
-import { solveScf } from "../../methods/scf/solve";
+import type { ScfSolution } from "../../methods/scf/solve";
 import type { SpinOrbitals, Wavefunction } from "../../methods/wavefunction";
 import { multipoleMoments } from "../../properties/multipoles";
 import { labelOrbitals } from "../../properties/orbital-labels";
 import { populations } from "../../properties/populations";
-import type { Result } from "../result";
+import type { Quantity, Result } from "../result";
 import type { StepContext } from "./step";
 
 /** Also turns each degenerate set so that its members have a symmetry of their own. */
@@ -29,34 +29,38 @@ function labelled(solved: Wavefunction, symmetry: Symmetry, overlap: Matrix) {
   return { wavefunction, orbitals: { alpha: alpha.listing, ...(beta && { beta: beta.listing }) } };
 }
 
+/** Steps at one geometry find the same numbers again; each is listed once. */
+function addQuantities({ quantities }: Result, ...found: Quantity[]): void {
+  const isNew = ({ what, value }: Quantity): boolean =>
+    !quantities.some((old) => old.what === what && Math.abs(old.value - value) < 1e-6);
+  quantities.push(...found.filter(isNew));
+}
+
 function addMultipoles(result: Result, method: string, wavefunction: Wavefunction): void {
   const { dipole, quadrupole } = multipoleMoments(wavefunction);
   result.dipole = [...dipole];
   result.quadrupole = quadrupole.map((row) => [...row]);
   const [lowest, , highest] = eigh(tabulate(3, 3, (i, j) => quadrupole[i][j])).values;
   const principal = -lowest > highest ? lowest : highest;
-  result.quantities.push(
+  addQuantities(
+    result,
     { what: "dipole norm", method, value: Math.hypot(...dipole), unit: "au" },
     { what: "quadrupole", method, value: principal, unit: "au" },
   );
 }
 
-export function runEnergy({ job, state, result, report }: StepContext): void {
-  const { molecule, basis, method, memory } = job;
-  const solution = solveScf(
-    { molecule, basis, memory, ...job.scf },
-    {
-      onIteration: (iteration) => report({ kind: "scf", ...iteration }),
-      onStage: (name) => report({ kind: "stage", name }),
-      log: (text) => report({ kind: "log", text }),
-    },
-  );
+/** Writes a solution, its orbitals and their properties into the result. */
+export function describeSolution(
+  { job, state, result, report }: StepContext,
+  solution: ScfSolution,
+): void {
   const { energy, reference, iterations, spinSquared, stability, overlap } = solution;
-  result.warnings.push(...solution.warnings);
-  result.energy = energy;
+  const { molecule } = solution.wavefunction;
+  const method = job.method.family;
+  result.warnings.push(...solution.warnings.filter((text) => !result.warnings.includes(text)));
   result.energies = { scf: energy, nuclearRepulsion: nuclearRepulsion(molecule) };
   result.scf = { reference, iterations, spinSquared, ...(stability && { stability }) };
-  result.quantities.push({ what: "energy", method, value: energy, unit: "hartree" });
+  addQuantities(result, { what: "energy", method, value: energy, unit: "hartree" });
   state.wavefunction = solution.wavefunction;
 
   report({ kind: "stage", name: "Properties" });

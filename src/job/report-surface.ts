@@ -1,0 +1,3 @@
+import type { Result } from "./result";
+
+export const surfaceSections = (_result: Result): string[] => [];

@@ -1,0 +1,3 @@
+import type { Result } from "./result";
+
+export const vibrationSections = (_result: Result): string[] => [];

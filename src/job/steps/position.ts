@@ -1,0 +1,59 @@
+/** Where the job stands: the surface that its steps explore, and the point that they reached. */
+import { distance } from "../../chem/geometry";
+import { solveScf, type ScfMonitor, type ScfSolution } from "../../methods/scf/solve";
+import { withFiniteDifferences } from "../../surface/finite-differences";
+import { scfSurface } from "../../surface/scf-surface";
+import type { Point, Surface } from "../../surface/surface";
+import { moleculeResult, symmetryOf } from "../molecule-result";
+import { describeSolution } from "./describe";
+import { scfProblem } from "./problem";
+import type { StepContext } from "./step";
+
+const monitorOf = ({ report }: StepContext): ScfMonitor => ({
+  onIteration: (iteration) => report({ kind: "scf", ...iteration }),
+  onStage: (name) => report({ kind: "stage", name }),
+  log: (text) => report({ kind: "log", text }),
+});
+
+/** The surface of the job's method, or of another by name, with all derivatives. */
+export async function surfaceOf(context: StepContext, method?: string): Promise<Surface> {
+  const problem = await scfProblem(context.job, method);
+  return withFiniteDifferences(scfSurface(problem, monitorOf(context)), {
+    field: problem.field,
+    onDisplacement: (done, total) =>
+      context.report({ kind: "log", text: `Displacement ${done + 1} of ${total}.` }),
+  });
+}
+
+const sameGeometry = (a: Point, b: Point): boolean =>
+  a.molecule.atoms.every((atom, i) => distance(atom.position, b.molecule.atoms[i].position) === 0);
+
+/** Points on the way are not checked for stability, but the one that is reported must be. */
+function checked(context: StepContext, point: Point, scf: ScfSolution): ScfSolution {
+  const { job, state } = context;
+  if (scf.stability || job.scf.stability === "skip") return scf;
+  const known = state.point && sameGeometry(state.point, point) && state.point.scf?.stability;
+  if (known) return { ...scf, stability: known };
+  const again = { ...scf.problem, stability: "check", guess: scf.wavefunction, order: 0 } as const;
+  const { stability, warnings } = solveScf(again, { onStage: monitorOf(context).onStage });
+  return { ...scf, stability, warnings };
+}
+
+/** Makes a point the job's last state, in the result too. */
+export function moveTo(context: StepContext, point: Point): void {
+  const { job, state, result } = context;
+  if (state.molecule !== point.molecule) {
+    state.molecule = point.molecule;
+    state.symmetry = symmetryOf({ ...job, molecule: point.molecule });
+    result.molecule = moleculeResult(state.molecule, state.symmetry);
+  }
+  result.energy = point.energy;
+  const scf = point.scf && checked(context, point, point.scf);
+  state.point = { ...point, scf };
+  if (scf) describeSolution(context, scf);
+}
+
+export async function runEnergy(context: StepContext): Promise<void> {
+  const { molecule, point } = context.state;
+  if (!point) moveTo(context, (await surfaceOf(context)).at(molecule, { order: 0 }));
+}

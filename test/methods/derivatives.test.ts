@@ -1,0 +1,67 @@
+import { describe, expect, test } from "vitest";
+import { multiply } from "../../src/math/algebra";
+import { transpose } from "../../src/math/matrix";
+import { dot } from "../../src/math/vector";
+import { scfSurface } from "../../src/surface/scf-surface";
+import { largestDifference, randomMatrix } from "../random";
+import { BENT_WATER, problemOf } from "./problems";
+
+const STEP = 2e-4;
+
+/** A point, and those a small step to each side of it along a random direction. */
+async function probe(xyz, basis, options, order) {
+  const problem = await problemOf(xyz, basis, {
+    stability: "skip",
+    convergence: 1e-10,
+    ...options,
+  });
+  const surface = scfSurface(problem, {});
+  const { molecule } = problem;
+  const direction = randomMatrix(3 * molecule.atoms.length, 1, 5);
+  const point = surface.at(molecule, { order });
+  const [ahead, behind] = [STEP, -STEP].map((step) => {
+    const atoms = molecule.atoms.map((atom, a) => ({
+      ...atom,
+      position: atom.position.map((x, k) => x + step * direction.data[3 * a + k]),
+    }));
+    return surface.at({ ...molecule, atoms }, { order: order - 1, near: point });
+  });
+  const slope = (of) => Array.from(of(ahead), (x, i) => (x - of(behind)[i]) / (2 * STEP));
+  return { surface, point, direction, slope };
+}
+
+const CATION = { charge: 1, multiplicity: 2 };
+
+const HESSIANS = [
+  ["RHF with sp shells and Cartesian d", BENT_WATER, "6-31G*", {}],
+  ["RHF with general contractions and f", "F 0.1 0 0.2; H 0.5 0.6 -0.4", "cc-pVTZ", {}],
+  ["UHF", BENT_WATER, "cc-pVDZ", CATION],
+  ["a ghost", "He 0 0 0; @He 0.5 0.6 0.7; He -1 0.3 0.2", "cc-pVDZ", {}],
+  ["no β electrons", "H 0 0 0; H 0.3 0.4 0.9", "cc-pVDZ", { multiplicity: 3 }],
+  ["no empty orbitals", "He 0 0 0; He 0.3 0.4 0.9", "STO-3G", {}],
+];
+
+const GRADIENTS_ONLY = [
+  ["ROHF", BENT_WATER, "6-31G*", { ...CATION, restricted: true }],
+  ["a field", BENT_WATER, "6-31G", { field: [0.01, -0.02, 0.03] }],
+];
+
+describe("against central differences", () => {
+  test.each([...HESSIANS, ...GRADIENTS_ONLY])(
+    "the gradient: %s",
+    async (_, xyz, basis, options) => {
+      const { point, direction, slope } = await probe(xyz, basis, options, 1);
+      const [expected] = slope(({ energy }) => [energy]);
+      expect(Math.abs(dot(point.gradient, direction.data) - expected)).toBeLessThan(2e-7);
+    },
+  );
+
+  test.each(HESSIANS)("the Hessian and dipole derivatives: %s", async (_, xyz, basis, options) => {
+    const { surface, point, direction, slope } = await probe(xyz, basis, options, 2);
+    expect(surface.analyticOrder).toBe(2);
+    const forces = { data: slope(({ gradient }) => gradient) };
+    expect(largestDifference(multiply(point.hessian, direction), forces)).toBeLessThan(2e-6);
+    const dipoles = multiply(transpose(point.dipoleDerivatives), direction);
+    expect(largestDifference(dipoles, { data: slope(({ dipole }) => dipole) })).toBeLessThan(3e-5);
+  });
+});
