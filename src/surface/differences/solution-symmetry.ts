@@ -49,8 +49,14 @@ export function symmetryOfSolution(point: Point, fields: readonly Vector3[] = []
       leaks ? leaks[g] / LEAK_TOLERANCE : 0,
     ),
   );
+  return subgroupWithin(symmetry, faults, 1);
+}
+
+/** The largest group that `descend` finds in which no operation's fault is above `limit`. */
+export function subgroupWithin(symmetry: Symmetry, faults: readonly number[], limit: number) {
   const holds = (operation: Operation, g: number): boolean =>
-    g === 0 || faults[symmetry.operations.indexOf(operation)] <= 1;
+    g === 0 || faults[symmetry.operations.indexOf(operation)] <= limit;
+  if (symmetry.operations.every(holds)) return symmetry;
   for (const subgroup of descend(symmetry, faults)) {
     if (subgroup.operations.every(holds)) return subgroup;
   }
