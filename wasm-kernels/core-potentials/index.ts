@@ -1,0 +1,2 @@
+export { integrateLocalRow, localScratchBytes } from "./local";
+export { projectionScratchBytes, projectShell } from "./projection";

@@ -3,7 +3,7 @@ import type { Atom, Molecule } from "../molecule";
 import { shellSize, type Basis, type Contraction, type Shell } from "./basis";
 import { SHELL_LETTERS, type BasisSet } from "./basis-set";
 import { loadBasisSet } from "./catalog";
-import type { CorePotential, PlacedPotential } from "./core-potential";
+import { potentialFault, type CorePotential, type PlacedPotential } from "./core-potential";
 
 /** The name of a built-in set, or a set that was read from a file. */
 export type BasisSource = string | BasisSet;
@@ -23,19 +23,11 @@ export function contractionsFor(atom: Atom, set: BasisSet): readonly Contraction
   const { symbol } = atom;
   const element = set.elements.get(atom.atomicNumber);
   const other = `Choose another set, or one for ${symbol} alone, as in`;
-  const example = (name: string) => `basis: {default: ..., ${symbol}: ${name}}.`;
+  const example = `basis: {default: ..., ${symbol}: def2-SVP}.`;
   if (!element?.contractions.length) {
-    const wide = atom.atomicNumber <= 36 ? "def2-SVP" : "3-21G";
-    const mend = atom.atomicNumber <= 55 ? `${other} ${example(wide)}` : OWN_FILE;
+    const z = atom.atomicNumber;
+    const mend = z <= 57 || (z >= 72 && z <= 86) ? `${other} ${example}` : OWN_FILE;
     throw new InputError(`The basis set ${set.name} has no functions for ${symbol}. ${mend}`);
-  }
-  if (element.corePotential && !atom.ghost) {
-    const mend =
-      atom.atomicNumber <= 55 ? `Choose one with all electrons, such as 3-21G.` : OWN_FILE;
-    throw new InputError(
-      `The basis set ${set.name} needs a core potential for ${symbol}, and core potentials are ` +
-        `not available in this version. ${mend}`,
-    );
   }
   const highest = element.contractions.reduce((most, { l }) => Math.max(most, l), 0);
   if (highest >= SHELL_LETTERS.length) {
@@ -47,11 +39,15 @@ export function contractionsFor(atom: Atom, set: BasisSet): readonly Contraction
   return element.contractions;
 }
 
-const OWN_FILE = "Give a set with all electrons for it, with basis: {file: NAME}.";
+const OWN_FILE = "Give a set for it, with basis: {file: NAME}.";
 
-/** A ghost has no core for a potential to stand for. */
-export const corePotentialFor = (atom: Atom, set: BasisSet): CorePotential | undefined =>
-  atom.ghost ? undefined : set.elements.get(atom.atomicNumber)?.corePotential;
+/** The potential of `set` for this atom; throws when it cannot be used. A ghost has no core. */
+export function corePotentialFor(atom: Atom, set: BasisSet): CorePotential | undefined {
+  const potential = atom.ghost ? undefined : set.elements.get(atom.atomicNumber)?.corePotential;
+  const fault = potential && potentialFault(potential, atom.atomicNumber);
+  if (!fault) return potential;
+  throw new InputError(`The core potential for ${atom.symbol} in ${set.name} ${fault}`);
+}
 
 /** The set of each element of the molecule, by atomic number. */
 async function loadSets({ atoms }: Molecule, choice: BasisAssignment) {

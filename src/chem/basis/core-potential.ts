@@ -21,3 +21,26 @@ export interface PlacedPotential {
   readonly center: Vector3;
   readonly potential: CorePotential;
 }
+
+const MAX_POWER = 10;
+
+/** Why the potential cannot be used for this element, and the mend; nothing if it can. */
+export function potentialFault(
+  { electrons, local, semilocal }: CorePotential,
+  atomicNumber: number,
+): string | undefined {
+  if (electrons >= atomicNumber) {
+    return `replaces ${electrons} electrons, and the atom has ${atomicNumber}. Mend the count.`;
+  }
+  if (electrons % 2 === 1) {
+    return `replaces ${electrons} electrons, but a core must be a closed shell. Choose another.`;
+  }
+  if (semilocal.length > 7) return "has parts beyond l = 6, which is the limit. Remove them.";
+  for (const { power, exponent } of [local, ...semilocal].flat()) {
+    if (!Number.isInteger(power) || power < 0 || power > MAX_POWER) {
+      return `has the power ${power}. Start each row with a whole number from 0 to ${MAX_POWER}.`;
+    }
+    if (!(exponent > 0)) return `has the exponent ${exponent}. Make it positive.`;
+  }
+  return undefined;
+}

@@ -1,10 +1,11 @@
 import { isMap, isScalar } from "yaml";
 import type { Basis, Contraction } from "../../chem/basis/basis";
 import type { BasisSet } from "../../chem/basis/basis-set";
-import { buildBasis, contractionsFor } from "../../chem/basis/build";
+import { buildBasis, contractionsFor, corePotentialFor, withCores } from "../../chem/basis/build";
 import { isFittingSet, loadBasisSet } from "../../chem/basis/catalog";
+import { buildMolecule, MoleculeError } from "../../chem/build-molecule";
 import { findElement } from "../../chem/elements";
-import { spinCounts, type Atom, type Molecule } from "../../chem/molecule";
+import { electronCount, spinCounts, type Atom, type Molecule } from "../../chem/molecule";
 import { readBasisFile } from "../../formats/basis-file";
 import type { ReadFile } from "../files";
 import { BASIS_KEYS } from "./keys";
@@ -98,21 +99,40 @@ function warnOfAssumedKind(source: JobSource, { set, at }: Given): void {
 const lacksCore = ({ atomicNumber: z, ghost }: Atom, contractions: readonly Contraction[]) =>
   !ghost && z > 10 && !contractions.some((c) => c.l === 0 && Math.max(...c.exponents) > z ** 2 / 2);
 
-/** Puts the sets on the atoms, and blames each fault on the set that has it. */
+/** The charge and the multiplicity must also suit the electrons outside the cores. */
+function removeCores(source: JobSource, at: Span, whole: Molecule, basis: Basis) {
+  const molecule = withCores(whole, basis);
+  try {
+    return basis.corePotentials.length > 0 ? buildMolecule(molecule) : molecule;
+  } catch (error) {
+    if (!(error instanceof MoleculeError)) throw error;
+    const removed = electronCount(whole) - electronCount(molecule);
+    return source.error(`Core potentials replace ${removed} electrons. ${error.message}`, at);
+  }
+}
+
+/**
+ * Puts the sets on the atoms, and blames each fault on the set that has it. The molecule comes back
+ * without the electrons that core potentials replace.
+ */
 export async function placeSets(
   source: JobSource,
   { sets, at, cartesian }: { sets: GivenSets; at: Span; cartesian?: boolean },
   molecule: Molecule,
-): Promise<Basis | undefined> {
+): Promise<{ basis: Basis; molecule: Molecule } | undefined> {
   const doubtful = new Set<Given>();
   for (const atom of new Map(molecule.atoms.map((a) => [`${a.symbol}${a.ghost}`, a])).values()) {
     const given = sets.get(atom.atomicNumber) ?? sets.get(DEFAULT);
     if (!given) continue;
-    const contractions = await source.attempt(given.at, () => contractionsFor(atom, given.set));
-    if (!contractions) return undefined;
-    if (lacksCore(atom, contractions) && !isFittingSet(given.set.name)) {
+    const element = await source.attempt(given.at, () => ({
+      contractions: contractionsFor(atom, given.set),
+      potential: corePotentialFor(atom, given.set),
+    }));
+    if (!element) return undefined;
+    const { contractions, potential } = element;
+    if (!potential?.electrons && lacksCore(atom, contractions) && !isFittingSet(given.set.name)) {
       const message = `The basis set has no functions tight enough for the core of ${atom.symbol}.`;
-      source.warn(`${message} If it was made for a core potential, choose another.`, given.at);
+      source.warn(`${message} If it was made for a core potential, add that to it.`, given.at);
     }
     if (given.set.cartesianAssumed && contractions.some(({ l }) => l >= 2)) doubtful.add(given);
   }
@@ -120,8 +140,10 @@ export async function placeSets(
   const elements = new Map([...sets].map(([z, { set }]) => [z, set]));
   const choice = { default: elements.get(DEFAULT), elements, cartesian };
   const basis = await source.attempt(at, () => buildBasis(molecule, choice));
-  const { alpha } = spinCounts(molecule);
-  if (!basis || alpha <= basis.size) return basis;
+  const valence = basis && removeCores(source, at, molecule, basis);
+  if (!basis || !valence) return undefined;
+  const { alpha } = spinCounts(valence);
+  if (alpha <= basis.size) return { basis, molecule: valence };
   return source.error(
     `The basis set gives ${basis.size} orbitals, too few for ${alpha} electrons of one spin. ` +
       "Choose a larger set, or check the charge and the multiplicity.",

@@ -84,7 +84,7 @@ async function readParts(source: JobSource, { readFile, memory }: ReadOptions) {
   const sets = keys.basis ? await readSets(source, keys.basis, readFile) : undefined;
   const sizeAt = keys.basis?.at ?? START;
   const placement = sets && { sets, at: sizeAt, cartesian: keys.cartesian?.value };
-  const basis = given && placement && (await placeSets(source, placement, given.molecule));
+  const placed = given && placement && (await placeSets(source, placement, given.molecule));
   const { maxIterations, convergence } = readNested(source, "scf", keys.scf, SCF_KEYS);
   const settings = {
     title: keys.title?.value,
@@ -105,8 +105,8 @@ async function readParts(source: JobSource, { readFile, memory }: ReadOptions) {
     if (!keys.basis) source.error('The job has no basis set. Add "basis: 6-31G*", say.', START);
   }
   const sound = source.errorCount === 0 && !source.syntaxError;
-  const job = sound && given && basis ? { ...settings, ...given, basis } : undefined;
-  return { ...given, basis, job, sizeAt };
+  const job = sound && given && placed ? { ...settings, ...given, ...placed } : undefined;
+  return { ...given, ...placed, job, sizeAt };
 }
 
 /** Never throws for bad input. */

@@ -1,7 +1,7 @@
 /** The first density: a sum of spherical atoms (van Lenthe et al., J. Comput. Chem. 27, 926 (2006)). */
 import { angularFunctions } from "../../chem/basis/angular";
 import { shellSize, type Basis, type Shell } from "../../chem/basis/basis";
-import { electronCount, type Atom, type Molecule } from "../../chem/molecule";
+import { electronCount, nuclearCharge, type Atom, type Molecule } from "../../chem/molecule";
 import { withCoulombExchange } from "../../integrals/coulomb-exchange";
 import { overlapMatrix } from "../../integrals/one-electron";
 import { backTransform, multiply, timesTranspose, transform } from "../../math/algebra";
@@ -18,6 +18,7 @@ import {
   type Matrix,
 } from "../../math/matrix";
 import { largestElement } from "../../math/vector";
+import { corePotentialTerm } from "../core-potential";
 import { sumOfTerms } from "../hamiltonian";
 import { orthonormalBasis } from "./orthonormal-basis";
 import { coreTerm, repulsionTerm } from "./terms";
@@ -28,15 +29,24 @@ const GOOD_ENOUGH = 1e-3;
 const MAX_ITERATIONS = 15;
 const MEMORY = 32 * 2 ** 20;
 
-/** For each l, the share of each subshell that is filled, by Madelung's n + l rule. */
-function subshellFilling(electrons: number): number[][] {
-  const filling: number[][] = [];
-  for (let sum = 1, left = electrons; left > 0; sum++) {
+/**
+ * For each l, the share of each subshell outside the core that is filled. Subshells fill by
+ * Madelung's n + l rule, and a core takes them in order of n: 3d before 4s, 4f before 5s.
+ */
+export function subshellFilling({ atomicNumber, coreElectrons = 0 }: Atom): number[][] {
+  const subshells: { n: number; l: number; electrons: number }[] = [];
+  for (let sum = 1, left = atomicNumber; left > 0; sum++) {
     for (let l = Math.floor((sum - 1) / 2); l >= 0 && left > 0; l--) {
-      const room = 2 * (2 * l + 1);
-      (filling[l] ??= []).push(Math.min(1, left / room));
-      left -= room;
+      const electrons = Math.min(left, 2 * (2 * l + 1));
+      subshells.push({ n: sum - l, l, electrons });
+      left -= electrons;
     }
+  }
+  const filling: number[][] = [];
+  let core = coreElectrons;
+  for (const { l, electrons } of subshells.sort((a, b) => a.n - b.n || a.l - b.l)) {
+    if (electrons > core) (filling[l] ??= []).push((electrons - core) / (2 * (2 * l + 1)));
+    core = Math.max(0, core - electrons);
   }
   return filling;
 }
@@ -51,6 +61,7 @@ function sphericalDensity(
   const density = zeros(basis.size);
   filling.forEach((shares, l) => {
     const offsets = basis.shells.filter((shell) => shell.l === l).map((shell) => shell.offset);
+    if (offsets.length === 0) return;
     const radial = (matrix: Matrix): Matrix =>
       tabulate(offsets.length, offsets.length, (i, j) => at(matrix, offsets[i], offsets[j]));
     const x = orthonormalBasis(radial(overlap)).vectors;
@@ -70,15 +81,18 @@ function sphericalDensity(
 
 function solveAtom(atom: Atom, basis: Basis, filling: number[][]): Matrix {
   const overlap = overlapMatrix(basis);
-  const core = coreTerm({ atoms: [atom], charge: 0, multiplicity: 1 }, basis);
+  const core = [
+    coreTerm({ atoms: [atom], charge: 0, multiplicity: 1 }, basis),
+    corePotentialTerm(basis, 1),
+  ];
   return withCoulombExchange(basis, { memory: MEMORY, threshold: THRESHOLDS.fine }, (builder) => {
-    const hamiltonian = sumOfTerms([core, repulsionTerm(builder, THRESHOLDS)]);
+    const hamiltonian = sumOfTerms([...core, repulsionTerm(builder, THRESHOLDS)]);
     const diis = new Diis();
-    let fock = core.evaluate([zeros(basis.size)], "fine").fock[0];
+    let fock = sumOfTerms(core).evaluate([zeros(basis.size)], "fine").fock[0];
     for (let iteration = 1; ; iteration++) {
       const density = sphericalDensity(basis, overlap, fock, filling);
       // A lone electron does not repel itself.
-      if (atom.atomicNumber === 1 || iteration === MAX_ITERATIONS) return density;
+      if (nuclearCharge(atom) === 1 || iteration === MAX_ITERATIONS) return density;
       [fock] = hamiltonian.evaluate([density], "fine").fock;
       const fds = multiply(multiply(fock, density), overlap);
       const error = subtract(fds, transpose(fds)).data;
@@ -100,8 +114,11 @@ function sphericalPart({ l, cartesian }: Shell): (i: number, m: number) => numbe
 }
 
 /** Solves the atom in its occupied, spherical functions, and returns its density in all of them. */
-function atomDensity(atom: Atom, shells: readonly Shell[]): Matrix {
-  const filling = subshellFilling(atom.atomicNumber);
+function atomDensity(
+  atom: Atom,
+  { shells, corePotentials }: Pick<Basis, "shells" | "corePotentials">,
+): Matrix {
+  const filling = subshellFilling(atom);
   const first = shells[0].offset;
   const rows = shells.reduce((sum, shell) => sum + shellSize(shell), 0);
   const occupied = shells.filter((shell) => shell.l < filling.length);
@@ -121,7 +138,7 @@ function atomDensity(atom: Atom, shells: readonly Shell[]): Matrix {
       }
     }
   });
-  const basis = { name: atom.symbol, shells: spherical, size, corePotentials: [] };
+  const basis = { name: atom.symbol, shells: spherical, size, corePotentials };
   return backTransform(solveAtom(atom, basis, filling), embedding);
 }
 
@@ -133,7 +150,8 @@ export function atomicDensities(molecule: Molecule, basis: Basis): Matrix {
   molecule.atoms.forEach((atom, index) => {
     const shells = basis.shells.filter((shell) => shell.atom === index);
     if (atom.ghost || shells.length === 0) return;
-    const block = solved.get(atom.atomicNumber) ?? atomDensity(atom, shells);
+    const corePotentials = basis.corePotentials.filter((placed) => placed.atom === index);
+    const block = solved.get(atom.atomicNumber) ?? atomDensity(atom, { shells, corePotentials });
     solved.set(atom.atomicNumber, block);
     const corner = shells[0].offset * (basis.size + 1);
     for (let i = 0; i < block.rows; i++) {

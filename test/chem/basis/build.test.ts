@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import { buildBasis, functionKind } from "../../../src/chem/basis/build";
+import { buildBasis, functionKind, withCores } from "../../../src/chem/basis/build";
+import { moveBasis } from "../../../src/chem/basis/move";
+import { nuclearCharge } from "../../../src/chem/molecule";
 import { buildMolecule } from "../../../src/chem/build-molecule";
 import { readXyz } from "../../../src/formats/xyz";
 
@@ -37,10 +39,30 @@ test("each element may have its own set, and keeps that set's kind of functions"
 });
 
 test("a def2 set is never run without its core potential, but a ghost needs none", async () => {
-  await expect(buildBasis(molecule("Xe 0 0 0"), "def2-SVP")).rejects.toThrow(
-    /core potential for Xe/,
-  );
-  expect((await buildBasis(molecule("He 0 0 0; @Xe 0 0 3"), "def2-SVP")).size).toBe(5 + 50);
+  const whole = molecule("He 0 0 0; @Xe 0 0 3; Xe 0 0 6");
+  const basis = await buildBasis(whole, "def2-SVP");
+  expect(basis.size).toBe(5 + 50 + 50);
+  expect(basis.corePotentials).toMatchObject([{ atom: 2, potential: { electrons: 28 } }]);
+  expect(withCores(whole, basis).atoms.map(nuclearCharge)).toEqual([2, 0, 26]);
+});
+
+test("a basis that is moved is the basis of the moved molecule", async () => {
+  const [before, after] = [molecule("H 0 0 0; I 0 0 3"), molecule("H 1 0 0; I 0 2 2")];
+  const moved = moveBasis(await buildBasis(before, "def2-SVP"), after);
+  expect(moved).toEqual(await buildBasis(after, "def2-SVP"));
+});
+
+test.each([
+  [{ electrons: 12 }, /Na in mine replaces 12 electrons, and the atom has 11/],
+  [{ electrons: 9 }, /closed shell/],
+  [{ local: [{ power: 1.5, exponent: 1, coefficient: 1 }] }, /the power 1.5/],
+  [{ semilocal: [[{ power: 2, exponent: 0, coefficient: 1 }]] }, /the exponent 0/],
+])("the core potential %j is refused", async (fault, message) => {
+  const corePotential = { electrons: 10, local: [], semilocal: [], ...fault };
+  const contractions = [{ l: 0, exponents: [1], coefficients: [1] }];
+  const elements = new Map([[11, { contractions, corePotential }]]);
+  const choice = { default: { name: "mine", cartesian: false, elements } };
+  await expect(buildBasis(molecule("Na 0 0 0"), choice)).rejects.toThrow(message);
 });
 
 test("an element without functions is refused", async () => {
