@@ -1,12 +1,13 @@
 import type { Molecule } from "../../chem/molecule";
 import { memoryRefusal } from "../../job/memory";
 import { symmetryOf } from "../../job/molecule-result";
+import type { Problem } from "../../job/result";
 import { readFrom, type Files } from "../files";
 import { readJob } from "./read-job";
 import type { Diagnostic } from "./source";
 
 export interface JobCheck {
-  problems: Diagnostic[];
+  problems: (Problem & Pick<Diagnostic, "severity" | "endColumn">)[];
   /** Present even when another part of the job is wrong. */
   molecule?: Molecule;
   /** The line of each atom, where the job lists them itself. */

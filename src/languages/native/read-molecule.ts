@@ -71,8 +71,10 @@ async function readGeometry(form: Form, { text, fileName = "" }: Passage, { unit
       return readMoleculeFile(fileName, text, units?.value);
     case "smiles":
       return (await import("../../formats/smiles")).readSmiles(text);
-    case "name":
-      return { ...libraryMolecule(text), lines: [], warnings: [] };
+    case "name": {
+      const { atoms, charge, multiplicity } = libraryMolecule(text);
+      return { atoms: [...atoms], charge, multiplicity, lines: [], warnings: [] };
+    }
   }
 }
 
