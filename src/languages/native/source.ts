@@ -1,5 +1,6 @@
 import { isAlias, isNode, isScalar, LineCounter, parseDocument, type Node } from "yaml";
 import { InputError, type Place } from "../../chem/input-error";
+import type { Problem } from "../../job/result";
 import { checkLimits, explainYamlError } from "./yaml-faults";
 
 export interface Span extends Place {
@@ -8,9 +9,9 @@ export interface Span extends Place {
   readonly endColumn?: number;
 }
 
-export interface Diagnostic extends Span {
+export interface Diagnostic extends Problem {
   readonly severity: "error" | "warning";
-  readonly message: string;
+  readonly endColumn?: number;
 }
 
 /** A text inside the job or in a file that it names, and the way back from a place in it. */
@@ -39,10 +40,10 @@ const withoutFence = (line: string): string => line.replace(/^```\w* *$/, "");
 
 /** The YAML of a job, with every value as text, and the problems found in it so far. */
 export class JobSource {
-  readonly problems: Diagnostic[] = [];
+  readonly problems: (Diagnostic & Span)[] = [];
   readonly root: Node | undefined;
   /** After this one, other problems are likely its echoes. */
-  readonly syntaxError: Diagnostic | undefined;
+  readonly syntaxError: (Diagnostic & Span) | undefined;
   private readonly lines: readonly string[];
   private readonly yaml: string;
   private readonly counter = new LineCounter();
