@@ -36,6 +36,17 @@ test("a click or an arrow key shows another orbital, and the slider resizes it",
   await expect(page.getByRole("option")).toHaveCount(34);
 });
 
+test("a core orbital is not lost inside its atom", async ({ bench, page }) => {
+  await bench.visit();
+  await bench.runJob(job("hydrogen chloride"));
+  await bench.button("Atom labels").click();
+  await page.getByRole("option", { name: /^1σ/ }).click();
+  await expect(bench.shown).toContainText("HOMO−8");
+  await expect.poll(async () => (await bench.hues()).green.pixels).toBeLessThan(100);
+  const { blue, orange } = await bench.hues();
+  expect(blue.pixels + orange.pixels).toBeGreaterThan(300);
+});
+
 test("density, potential, spin density and the dipole are drawn", async ({ bench, page }) => {
   await bench.visit();
   const legend = page.getByRole("group", { name: "Legend" });

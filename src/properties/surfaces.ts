@@ -20,9 +20,16 @@ const USUAL_ISOVALUE = { orbital: 0.05, density: 0.05, spinDensity: 0.005, poten
 const LOWER_ISOVALUES = [0.03, 0.02, 0.01, 0.005, 0.002];
 const LEAST_ENCLOSED = 0.5;
 
-/** The potential is costly at each vertex, and its surface is featureless. */
-const POINTS_PER_ATOM = { orbital: 7000, density: 15_000, spinDensity: 15_000, potential: 2500 };
+/** Densities have fine detail at the nuclei; the potential is costly at each vertex. */
+const POINTS_PER_ATOM = { orbital: 7000, density: 15_000, spinDensity: 15_000, potential: 6000 };
 const ATOM_RANGE = [10, 60];
+
+/** A surface with fewer triangles shows its facets. */
+const FEWEST_TRIANGLES = 6500;
+const MOST_FINER_POINTS = 500_000;
+
+const fieldOf = (subject: Subject): Field =>
+  subject.kind === "potential" ? { kind: "density" } : subject;
 
 interface Samples {
   readonly grid: Grid;
@@ -37,9 +44,14 @@ export class SurfaceMaker {
 
   /** Without an isovalue, picks one that shows the subject well. */
   make(subject: Subject, isovalue = this.tellingIsovalue(subject)): Surface {
-    const { grid, values } = this.sample(subject, isovalue);
-    const positive = isosurface(grid, values, isovalue);
-    const negative = isosurface(grid, values, -isovalue);
+    const samples = this.sample(subject, isovalue);
+    let lobes = lobesOf(samples, isovalue);
+    const grid = finerGrid(samples.grid, lobes);
+    if (grid) {
+      const values = sampleField(this.wavefunction, fieldOf(subject), grid);
+      lobes = lobesOf({ grid, values }, isovalue);
+    }
+    const [positive, negative] = lobes;
     const surface = { subject, isovalue, positive, negative };
     if (subject.kind !== "potential") return surface;
     return { ...surface, potential: electrostaticPotential(this.wavefunction, positive.positions) };
@@ -60,13 +72,37 @@ export class SurfaceMaker {
     if (this.last?.key === key) return this.last;
 
     const { wavefunction } = this;
-    const field: Field = subject.kind === "potential" ? { kind: "density" } : subject;
+    const field = fieldOf(subject);
     const [fewest, most] = ATOM_RANGE;
     const atoms = Math.min(Math.max(wavefunction.molecule.atoms.length, fewest), most);
     const grid = gridAround(wavefunction, field, floor, atoms * POINTS_PER_ATOM[subject.kind]);
     this.last = { key, grid, values: sampleField(wavefunction, field, grid) };
     return this.last;
   }
+}
+
+const lobesOf = ({ grid, values }: Samples, isovalue: number): Mesh[] =>
+  [isovalue, -isovalue].map((level) => isosurface(grid, values, level));
+
+/** For lobes that take up little of their grid: one close around them, which gives plenty of triangles. */
+function finerGrid({ spacing: coarse }: Grid, lobes: Mesh[]): Grid | undefined {
+  const triangles = lobes.reduce((sum, { indices }) => sum + indices.length / 3, 0);
+  if (triangles === 0 || triangles >= FEWEST_TRIANGLES) return undefined;
+  const low = [Infinity, Infinity, Infinity];
+  const high = [-Infinity, -Infinity, -Infinity];
+  for (const { positions } of lobes) {
+    positions.forEach((x, i) => {
+      low[i % 3] = Math.min(low[i % 3], x - 1.5 * coarse);
+      high[i % 3] = Math.max(high[i % 3], x + 1.5 * coarse);
+    });
+  }
+  const [a, b, c] = high.map((x, axis) => x - low[axis]);
+  const wanted = coarse * Math.sqrt(triangles / (2 * FEWEST_TRIANGLES));
+  const spacing = Math.max(wanted, Math.cbrt((a * b * c) / MOST_FINER_POINTS));
+  const count = (side: number) => Math.ceil(side / spacing) + 1;
+  return spacing < coarse
+    ? { origin: [low[0], low[1], low[2]], spacing, shape: [count(a), count(b), count(c)] }
+    : undefined;
 }
 
 function enclosedProbability({ grid, values }: Samples, isovalue: number): number {

@@ -9,11 +9,16 @@ import type { Wavefunction } from "../methods/wavefunction";
 import { SurfaceMaker, type Subject } from "../properties/surfaces";
 
 const started = startKernels(webHost);
+let stop: Int32Array | undefined;
 let surfaces: SurfaceMaker | undefined;
 
 const engine = {
-  /** Resolves to the number of threads once the kernels can run. */
-  async start() {
+  /**
+   * Resolves to the number of threads once the kernels can run. The page sets `stopFlag` as it ends
+   * this worker, because Chromium lets a busy one compute for two more seconds.
+   */
+  async start(stopFlag?: Int32Array) {
+    stop = stopFlag;
     await started;
     return threadCount();
   },
@@ -21,7 +26,10 @@ const engine = {
   async run(text: string, files: Record<string, string>, report: (progress: Progress) => unknown) {
     // Progress has a channel of its own: wait until it has all arrived.
     let delivered: unknown;
-    const onProgress = (progress: Progress) => void (delivered = report(progress));
+    function onProgress(progress: Progress) {
+      if (stop && Atomics.load(stop, 0)) throw new Error("Cancelled.");
+      delivered = report(progress);
+    }
     const { result, wavefunction } = await executeJob(text, {
       files,
       onProgress,

@@ -53,7 +53,7 @@ test("a tiny core orbital is a round ball, even in a long molecule", async () =>
   const ball = [surface.positive, surface.negative].find((mesh) => mesh.indices.length > 0);
   const radii = triples(ball?.positions ?? []).map((position) => Math.hypot(...position));
   expect(surface.isovalue).toBe(0.05);
-  expect(radii.length).toBeGreaterThan(300);
+  expect(radii.length).toBeGreaterThan(3000);
   expect(Math.max(...radii)).toBeLessThan(0.4);
   expect(Math.max(...radii) / Math.min(...radii)).toBeLessThan(1.05);
 });

@@ -1,5 +1,6 @@
-# A proton is drawn to the red oxygen, and
-# pushed away by the blue N–H hydrogens.
+# A proton is drawn to the red
+# oxygen, and pushed away by the
+# blue N–H hydrogens.
 title: Where a proton goes
 molecule:
   smiles: CC(=O)N

@@ -1,5 +1,6 @@
-# The odd electron lives on the end carbons
-# and leaves opposite spin on the middle one.
+# The odd electron lives on the end
+# carbons and leaves opposite spin
+# on the middle one.
 title: Allyl radical
 molecule:
   smiles: "C=C[CH2]"

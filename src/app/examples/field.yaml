@@ -1,5 +1,6 @@
-# A field gives nitrogen a dipole. Divide
-# the two, in a.u., for the polarisability.
+# A field gives nitrogen a dipole.
+# Divide the two, in a.u., for the
+# polarisability.
 title: Nitrogen in a field
 molecule:
   xyz: |

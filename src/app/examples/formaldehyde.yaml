@@ -1,5 +1,6 @@
-# The highest level is a lone pair on
-# oxygen, with π below it and π* above.
+# The highest level is a lone pair
+# on oxygen, with π below it and π*
+# above.
 title: Formaldehyde
 molecule:
   xyz: |

@@ -1,5 +1,6 @@
-# Water borrows the functions of an absent
-# partner. Delete the ghosts to see the gain.
+# Water borrows the functions of an
+# absent partner. Delete the ghosts
+# to see the gain.
 title: Superposition error
 molecule:
   xyz: |

@@ -1,5 +1,6 @@
-# With one electron, only the basis errs.
-# Its empty levels show s, p and d shapes.
+# With one electron, only the basis
+# errs. Its empty levels show s, p
+# and d shapes.
 title: The hydrogen atom
 molecule:
   xyz: |

@@ -1,5 +1,6 @@
-# An anion holds its electrons loosely, so
-# oxygen gets diffuse functions of its own.
+# An anion holds its electrons
+# loosely, so oxygen gets diffuse
+# functions of its own.
 title: Hydroxide
 molecule:
   xyz: |

@@ -1,5 +1,6 @@
-# Four equal bonds, but two valence levels,
-# as the photoelectron spectrum shows.
+# Four equal bonds, but two valence
+# levels, as the photoelectron
+# spectrum shows.
 title: Methane
 molecule: methane
 basis: cc-pVDZ

@@ -1,5 +1,6 @@
-# Paired electrons share their orbitals, so
-# ⟨S²⟩ is exactly 2. Try "unrestricted".
+# Paired electrons share their
+# orbitals, so ⟨S²⟩ is exactly 2.
+# Try "unrestricted".
 title: Triplet methylene
 molecule:
   zmatrix: |

@@ -1,5 +1,6 @@
-# Tune the two exponents. The exact energy
-# is −0.5 hartree, and you cannot go below.
+# Tune the two exponents. The exact
+# energy is −0.5 hartree, and you
+# cannot go below.
 title: A basis of your own
 molecule:
   xyz: |

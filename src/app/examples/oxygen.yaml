@@ -1,5 +1,6 @@
-# Two unpaired electrons in π* make oxygen
-# magnetic. Each spin has its own levels.
+# Two unpaired electrons in π* make
+# oxygen magnetic. Each spin has its
+# own levels.
 title: Triplet oxygen
 molecule:
   xyz: |

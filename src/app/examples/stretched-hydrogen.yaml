@@ -1,5 +1,6 @@
-# Far apart, each atom keeps one electron.
-# Delete the last line: the energy rises.
+# Far apart, each atom keeps one
+# electron. Delete the last line:
+# the energy rises.
 title: Breaking H₂
 molecule:
   xyz: |

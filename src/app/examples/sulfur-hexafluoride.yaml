@@ -1,5 +1,6 @@
-# Octahedral symmetry gives levels in twos
-# and threes, and no dipole or quadrupole.
+# Octahedral symmetry gives levels
+# in twos and threes, and no dipole
+# or quadrupole.
 title: Sulfur hexafluoride
 molecule:
   xyz: |

@@ -1,5 +1,6 @@
-# Straighten the angle to 180 and see two
-# levels merge into a π pair.
+# Straighten the angle to 180 and
+# see two levels merge into a π
+# pair.
 title: Bending water
 molecule:
   zmatrix: |

@@ -43,7 +43,7 @@ export function ConvergencePlot({ iterations }: { iterations: readonly ScfIterat
       <figcaption>
         <span className="gradient">Orbital gradient</span>
         <span className="change">Energy change</span>
-        <span className="unit">hartree, by iteration</span>
+        <span className="unit">hartree</span>
       </figcaption>
       <svg
         role="img"

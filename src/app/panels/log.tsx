@@ -1,9 +1,9 @@
 import { useRun } from "../store/hooks";
 
-/** The report of a finished job; until then, what the job has said so far. */
+/** What the job has said on its way, under its report once it has one. */
 export function Log() {
   const { status, log, failure, outcome } = useRun((state) => state);
+  const report = status === "done" ? outcome?.report.trimEnd() : undefined;
   const ending = status === "cancelled" ? "Cancelled." : failure?.message;
-  const text = status === "done" ? outcome?.report : [...log, ending ?? ""].join("\n");
-  return <pre className="log">{text}</pre>;
+  return <pre className="log">{[report, log.join("\n"), ending].filter(Boolean).join("\n\n")}</pre>;
 }

@@ -31,12 +31,25 @@ const STARTING: RunState = {
 
 export const runStore = createStore<RunState>(() => STARTING);
 
+function logLine(progress: Progress): string {
+  if (progress.kind === "stage") return progress.name;
+  if (progress.kind === "log") return `  ${progress.text}`;
+  const { iteration, energy, gradient, solver } = progress;
+  const columns = [
+    `${iteration}`.padStart(4),
+    energy.toFixed(9).padStart(17),
+    gradient.toExponential(1).padStart(8),
+    solver,
+  ];
+  return columns.join("  ");
+}
+
 function note(progress: Progress): void {
-  runStore.setState(({ iterations, log }) => {
-    if (progress.kind === "stage") return { stage: progress.name };
-    if (progress.kind === "log") return { log: [...log, progress.text] };
-    return { iterations: [...iterations, progress] };
-  });
+  runStore.setState(({ stage, iterations, log }) => ({
+    stage: progress.kind === "stage" ? progress.name : stage,
+    iterations: progress.kind === "scf" ? [...iterations, progress] : iterations,
+    log: [...log, logLine(progress)],
+  }));
 }
 
 /** If a job ran that the checker refused, a download must have failed it. */

@@ -10,8 +10,7 @@ const CYLINDER = new CylinderGeometry(1, 1, 1, 16);
 const CONE = new ConeGeometry(1, 1, 24);
 const SOLID = satin();
 const GHOSTLY = satin({ opacity: 0.15, depthWrite: false });
-const IN_FRONT = satin({ depthTest: false });
-const STICK_RADIUS = 0.13;
+const IN_FRONT = satin({ depthTest: false, relief: 0.4 });
 
 const sphere = ({ centre, radius, colour }: Ball) => ({
   matrix: new Matrix4().makeScale(radius, radius, radius).setPosition(centre),
@@ -23,7 +22,7 @@ export function BallAndStick({ model, ink }: { model: Model; ink: Ink }) {
     const { balls, bonds } = model;
     const ends = bonds.map(([a, b]) => [balls[a], balls[b]]);
     const stick = ([a, b]: Ball[]) => ({
-      matrix: between(a.centre, b.centre, STICK_RADIUS),
+      matrix: between(a.centre, b.centre, model.stickRadius),
       colour: ink.bond,
     });
     return {

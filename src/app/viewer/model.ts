@@ -3,6 +3,7 @@ import { Vector3 } from "three";
 import { findBonds } from "../../chem/bonds";
 import { elementByNumber } from "../../chem/elements";
 import type { Molecule } from "../../chem/molecule";
+import type { Surface } from "../../properties/surfaces";
 import { atomName } from "../wording";
 
 export interface Ball {
@@ -16,6 +17,7 @@ export interface Ball {
 export interface Model {
   readonly balls: readonly Ball[];
   readonly bonds: readonly (readonly [number, number])[];
+  readonly stickRadius: number;
   readonly centre: Vector3;
   /** Of the sphere about the centre that holds the balls. */
   readonly radius: number;
@@ -32,7 +34,28 @@ export function buildModel(molecule: Molecule): Model {
     .reduce((sum, ball) => sum.addScaledVector(ball.centre, volume(ball)), new Vector3())
     .divideScalar(balls.reduce((sum, ball) => sum + volume(ball), 0));
   const radius = Math.max(...balls.map((ball) => ball.centre.distanceTo(centre) + ball.radius));
-  return { balls, bonds: findBonds(molecule.atoms), centre, radius };
+  return { balls, bonds: findBonds(molecule.atoms), stickRadius: 0.13, centre, radius };
+}
+
+/** In ball radii from the nearest atom: a surface that reaches this far can be seen. */
+const CLEARANCE = 1.3;
+
+/** The model itself, unless its balls would hide the surface, as they do a core orbital. */
+export function slimmedFor(model: Model, { positive, negative }: Surface): Model {
+  const point = new Vector3();
+  let farthest = 0;
+  for (const { positions } of [positive, negative]) {
+    for (let at = 0; at < positions.length; at += 3) {
+      point.fromArray(positions, at);
+      const heights = model.balls.map(({ centre, radius }) => point.distanceTo(centre) / radius);
+      farthest = Math.max(farthest, Math.min(...heights));
+      if (farthest >= CLEARANCE) return model;
+    }
+  }
+  if (farthest === 0) return model;
+  const scale = farthest / (1.5 * CLEARANCE);
+  const balls = model.balls.map((ball) => ({ ...ball, radius: scale * ball.radius }));
+  return { ...model, balls, stickRadius: scale * model.stickRadius };
 }
 
 export interface Arrow {

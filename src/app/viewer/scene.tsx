@@ -10,7 +10,7 @@ import { CameraRig } from "./camera-rig";
 import { Frames, paintPicture } from "./frames";
 import type { Legend } from "./legend";
 import { measure } from "./measurement";
-import { buildModel, dipoleArrow } from "./model";
+import { buildModel, dipoleArrow, slimmedFor } from "./model";
 import { INKS } from "./palette";
 import { SurfaceMesh } from "./surface-mesh";
 import { tellingView } from "./telling-view";
@@ -40,7 +40,11 @@ export const Scene = memo(function Scene({ molecule, surface, dipole, ref }: Pro
   const overlay = useRef<HTMLCanvasElement>(null);
   const { generation, lost } = useContextRecovery(root);
 
-  const model = useMemo(() => molecule && buildModel(molecule), [molecule]);
+  const full = useMemo(() => molecule && buildModel(molecule), [molecule]);
+  const model = useMemo(
+    () => (full && surface ? slimmedFor(full, surface) : full),
+    [full, surface],
+  );
   const arrow = useMemo(() => model && dipole && dipoleArrow(model, dipole), [model, dipole]);
   const measured = molecule && measure(molecule, picked)?.value;
   const annotations = useMemo(

@@ -13,6 +13,9 @@ class EngineConnection extends Connection<Engine> {
   /** Set once the kernels have started. */
   threads?: number;
   loaded?: Wavefunction;
+  private readonly stopFlag = crossOriginIsolated
+    ? new Int32Array(new SharedArrayBuffer(4))
+    : undefined;
 
   constructor() {
     super(
@@ -21,10 +24,15 @@ class EngineConnection extends Connection<Engine> {
         name: "engine",
       }),
     );
-    this.call((engine) => engine.start()).then(
+    this.call((engine) => engine.start(this.stopFlag)).then(
       (threads) => (this.threads = threads),
       (error: Error) => this.end(error),
     );
+  }
+
+  override end(reason?: Error): void {
+    if (this.stopFlag) Atomics.store(this.stopFlag, 0, 1);
+    super.end(reason);
   }
 }
 
