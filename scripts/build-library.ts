@@ -1,4 +1,4 @@
-// Writes src/chem/library/molecules.json from the recipes in library/. Takes about ten minutes:
+// Writes src/chem/library/molecules.json from the recipes in library/. Takes about fifteen minutes:
 //   apt-get install psi4 xtb python3-ase && npx tsx scripts/build-library.ts
 import { writeFileSync } from "node:fs";
 import { buildMolecule } from "../src/chem/build-molecule";
@@ -39,7 +39,7 @@ async function make([, formula, pointGroup, source, multiplicity]: Recipe): Prom
 > {
   const prepare = async (start: Start) => {
     const rough = typeof start === "string" ? (await readSmiles(start)).atoms : start;
-    const atoms = symmetrize(rough, pointGroup, START_TOLERANCES);
+    const atoms = pointGroup === "C1" ? rough : symmetrize(rough, pointGroup, START_TOLERANCES);
     return buildMolecule({ atoms, charge: chargeOf(formula), multiplicity });
   };
   switch (source.kind) {
@@ -51,8 +51,12 @@ async function make([, formula, pointGroup, source, multiplicity]: Recipe): Prom
       return [readFromAse("s22", source.key), "CCSD(T), S22 set"];
     case "psi4":
       return [optimizeWithPsi4(await prepare(source.start), source.level), `${source.level}, Psi4`];
-    case "xtb":
-      return [optimizeWithXtb(await prepare(source.start)), "GFN2-xTB, xtb"];
+    case "xtb": {
+      // A restart from a saddle point can stop just short of the symmetric minimum.
+      const first = optimizeWithXtb(await prepare(source.start));
+      const symmetric = findSymmetry({ atoms: first }).pointGroup === pointGroup;
+      return [symmetric ? first : optimizeWithXtb(await prepare(first)), "GFN2-xTB, xtb"];
+    }
   }
 }
 

@@ -74,7 +74,7 @@ export const glycine =
   ${hydrogens(1, 2, 3, [58, -58])}; ${hydrogens(2, 3, 1, FLANKING)}; H 5 0.97 3 107 4 0`);
 
 export function methylcyclohexane(axial: boolean): Atom[] {
-  const side = axial ? -121 : 121;
+  const side = axial ? 121 : -121;
   return zMatrix(`C; C 1 1.53; C 2 1.53 1 111.3
     C 3 1.53 2 111.3 1 55; C 4 1.53 3 111.3 2 -55; C 5 1.53 4 111.3 3 55
     C 1 1.53 2 110 6 ${side}; ${hydrogens(1, 2, 6, [-side])}

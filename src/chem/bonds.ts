@@ -8,7 +8,7 @@ import { toBohr } from "./units";
 export type Bond = [number, number];
 
 /** How much longer than the sum of the covalent radii a bond may be. */
-const SLACK = toBohr(0.4, "angstrom");
+const SLACK = toBohr(0.45, "angstrom");
 
 const radius = (atom: Atom): number => elementByNumber(atom.atomicNumber).covalentRadius;
 

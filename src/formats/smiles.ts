@@ -3,6 +3,7 @@ import { species } from "../chem/atom";
 import { elementByNumber } from "../chem/elements";
 import { add } from "../chem/geometry";
 import { InputError, type Place } from "../chem/input-error";
+import { withLibraryGeometry } from "../chem/library/look-alike";
 import { type Atom, electronCount, type Vector3 } from "../chem/molecule";
 import { standardOrientation } from "../chem/symmetry/symmetry";
 import { toBohr } from "../chem/units";
@@ -10,7 +11,7 @@ import type { Geometry } from "./geometry-text";
 import { splitLines } from "./numbers";
 import { type CheckedSmiles, checkSmiles } from "./smiles-syntax";
 
-type Library = typeof OpenChemLib;
+type Toolkit = typeof OpenChemLib;
 type Structure = OpenChemLib.Molecule;
 
 const CONFORMER_SEED = 1;
@@ -19,18 +20,22 @@ const MOST_PAIR_STEPS = 6e6;
 /** Bohr: how far from symmetric a structure may be and still be made symmetric. */
 const SYMMETRY_TOLERANCE = { relaxed: 0.05, rough: 0.3 };
 
-let loading: Promise<Library> | undefined;
+const ROUGH =
+  "MMFF94 does not cover this SMILES, so its geometry is only a rough guess. " +
+  "Check it, or give coordinates.";
+
+let loading: Promise<Toolkit> | undefined;
 
 /** Megabytes of code and tables, so they load on first use. A failed load is tried again. */
-function loadLibrary(): Promise<Library> {
+function loadToolkit(): Promise<Toolkit> {
   loading ??= Promise.all([
     import("openchemlib"),
     // The package does not export this file, and its own loaders would bypass the bundler.
     import("../../node_modules/openchemlib/dist/resources.json"),
   ]).then(
-    ([library, resources]) => {
-      library.Resources.register(resources.default);
-      return library;
+    ([toolkit, resources]) => {
+      toolkit.Resources.register(resources.default);
+      return toolkit;
     },
     (error: unknown) => {
       loading = undefined;
@@ -47,32 +52,29 @@ function loadLibrary(): Promise<Library> {
 export async function readSmiles(text: string): Promise<Required<Geometry>> {
   const { smiles, place } = findSmiles(text);
   const checked = checkSmiles(smiles, place.line, place.column - 1);
-  const library = await loadLibrary();
-  const structure = embed(library, checked, place);
+  const toolkit = await loadToolkit();
+  const structure = embed(toolkit, checked, place);
 
   const warnings = new Set<string>();
   const fragments = structure.getFragments().map((fragment) => {
-    const relaxed = fragment.getAllAtoms() === 1 || relax(library, fragment);
-    if (!relaxed) {
-      warnings.add(
-        "MMFF94 does not cover this SMILES, so its geometry is only a rough guess. " +
-          "Check it, or give coordinates or a name from the library.",
-      );
-    }
-    const tolerance = SYMMETRY_TOLERANCE[relaxed ? "relaxed" : "rough"];
-    return standardOrientation(atomsOf(fragment, place), tolerance);
+    const relaxed = fragment.getAllAtoms() === 1 || relax(toolkit, fragment);
+    const atoms = atomsOf(fragment, place);
+    if (relaxed) return standardOrientation(atoms, SYMMETRY_TOLERANCE.relaxed);
+    const known = withLibraryGeometry(atoms, chargeOf(fragment));
+    if (!known) warnings.add(ROUGH);
+    return known ?? standardOrientation(atoms, SYMMETRY_TOLERANCE.rough);
   });
   if (smiles === "O=O") {
     warnings.add("O=O is singlet oxygen. For the triplet ground state, write [O][O].");
   }
 
   const atoms = lineUp(fragments);
-  const charge = sumOverAtoms(structure, (i) => structure.getAtomCharge(i));
+  const charge = chargeOf(structure);
   return {
     atoms,
     lines: atoms.map(() => place.line),
     charge,
-    multiplicity: multiplicityOf(library, structure, atoms, charge),
+    multiplicity: multiplicityOf(toolkit, structure, atoms, charge),
     warnings: [...warnings],
   };
 }
@@ -94,19 +96,22 @@ const atomIndices = (structure: Structure): number[] => [...Array(structure.getA
 const sumOverAtoms = (structure: Structure, term: (atom: number) => number): number =>
   atomIndices(structure).reduce((sum, i) => sum + term(i), 0);
 
+const chargeOf = (structure: Structure): number =>
+  sumOverAtoms(structure, (i) => structure.getAtomCharge(i));
+
 /** The structure in three dimensions, with its hydrogens. */
-function embed(library: Library, { numbered, hydrogens }: CheckedSmiles, place: Place): Structure {
+function embed(toolkit: Toolkit, { numbered, hydrogens }: CheckedSmiles, place: Place): Structure {
   let cause = "an atom may have too many bonds, or a ring too much strain";
   try {
-    const structure = library.Molecule.fromSmiles(numbered);
-    structure.ensureHelperArrays(library.Molecule.cHelperNeighbours);
+    const structure = toolkit.Molecule.fromSmiles(numbered);
+    structure.ensureHelperArrays(toolkit.Molecule.cHelperNeighbours);
     for (const i of atomIndices(structure)) {
-      // A bracket atom has the hydrogens that it states; the library would add one to O=[N]=O.
+      // A bracket atom has the hydrogens that it states; OpenChemLib would add one to O=[N]=O.
       const excess = structure.getImplicitHydrogens(i) - hydrogens[structure.getAtomMapNo(i) - 1];
-      if (excess === 1) structure.setAtomRadical(i, library.Molecule.cAtomRadicalStateD);
-      if (excess === 2) structure.setAtomRadical(i, library.Molecule.cAtomRadicalStateT);
+      if (excess === 1) structure.setAtomRadical(i, toolkit.Molecule.cAtomRadicalStateD);
+      if (excess === 2) structure.setAtomRadical(i, toolkit.Molecule.cAtomRadicalStateT);
     }
-    const conformer = new library.ConformerGenerator(CONFORMER_SEED);
+    const conformer = new toolkit.ConformerGenerator(CONFORMER_SEED);
     if (conformer.getOneConformerAsMolecule(structure)) return structure;
   } catch (error) {
     const message = error instanceof Error ? error.message : String(error);
@@ -131,8 +136,8 @@ function moveAtoms(structure: Structure, positions: readonly Vector3[]): void {
 }
 
 /** False, with the atoms unmoved, where the force field has no parameters or fails. */
-function relax(library: Library, fragment: Structure): boolean {
-  fragment.ensureHelperArrays(library.Molecule.cHelperNeighbours);
+function relax(toolkit: Toolkit, fragment: Structure): boolean {
+  fragment.ensureHelperArrays(toolkit.Molecule.cHelperNeighbours);
   const start = atomIndices(fragment).map((i) => positionOf(fragment, i));
   // A nudge gets off saddle points, and off straight angles, where torsions are undefined.
   const nudge = (k: number): number => 0.02 * Math.sin(k * k);
@@ -142,7 +147,7 @@ function relax(library: Library, fragment: Structure): boolean {
   );
   let energy = NaN;
   try {
-    const field = new library.ForceFieldMMFF94(fragment, "MMFF94");
+    const field = new toolkit.ForceFieldMMFF94(fragment, "MMFF94");
     const maxIts = Math.min(4000, Math.ceil(MOST_PAIR_STEPS / start.length ** 2));
     field.minimise({ maxIts, gradTol: 1e-6, funcTol: 1e-10 });
     energy = field.getTotalEnergy();
@@ -173,7 +178,7 @@ function lineUp(fragments: readonly Atom[][]): Atom[] {
 
 /** Radical electrons are taken as parallel. A lone neutral atom is in its ground state. */
 function multiplicityOf(
-  { Molecule }: Library,
+  { Molecule }: Toolkit,
   structure: Structure,
   atoms: readonly Atom[],
   charge: number,

@@ -17,6 +17,8 @@ test.each([
   ["[O-][N+](=O)[O-]", "NO3", -1, 1, "D3h"],
   ["[CH3]", "CH3", 0, 2, "D3h"],
   ["[O][O]", "O2", 0, 3, "Dinfh"],
+  ["FS(F)(F)(F)(F)F", "F6S", 0, 1, "Oh"],
+  ["[BeH2]", "BeH2", 0, 1, "Dinfh"],
   ["[N]", "N", 0, 4, "Kh"],
 ])("%s is %s", async (smiles, formula, charge, multiplicity, pointGroup) => {
   const molecule = await readSmiles(smiles);
@@ -59,7 +61,7 @@ test("isotopes keep their masses, and fragments their distance", async () => {
 });
 
 test("a geometry without a force field says that it is rough", async () => {
-  expect((await readSmiles("F[Xe]F")).warnings).toEqual([expect.stringContaining("rough")]);
+  expect((await readSmiles("C[Zn]C")).warnings).toEqual([expect.stringContaining("rough")]);
   expect((await readSmiles("CCO")).warnings).toEqual([]);
 });
 

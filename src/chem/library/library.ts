@@ -41,8 +41,11 @@ const keyOf = (text: string): string =>
     .replace(/sulph/g, "sulf")
     .replace(/[\s_^,]|-(?!$)/g, "");
 
-const chargeSuffix = (charge: number): string =>
-  charge === 0 ? "" : `${Math.abs(charge) > 1 ? Math.abs(charge) : ""}${charge > 0 ? "+" : "-"}`;
+/** As in `OH-` and `SO4^2-`. */
+export const chargeSuffix = (charge: number): string =>
+  charge === 0
+    ? ""
+    : `${Math.abs(charge) > 1 ? `^${Math.abs(charge)}` : ""}${charge > 0 ? "+" : "-"}`;
 
 function index(spellings: (entry: Stored) => string[]): Map<string, Stored[]> {
   const entries = new Map<string, Stored[]>();
