@@ -6,7 +6,7 @@ import { closePairs, neighbourSearch } from "./neighbours";
 import { BOHR_IN_ANGSTROM, toBohr } from "./units";
 
 export const MAX_ATOMS = 10_000;
-export const TOO_MANY_ATOMS = `A molecule may have at most ${MAX_ATOMS} atoms. Use a smaller model.`;
+export const TOO_MANY_ATOMS = `There may be at most ${MAX_ATOMS} atoms. Use a smaller model.`;
 
 const CLOSEST_ANGSTROM = 0.05;
 const FARTHEST_ANGSTROM = 1e6;
@@ -90,7 +90,8 @@ function checkMultiplicity(multiplicity: number, electrons: number): void {
       `The multiplicity is 2S + 1, a whole number from 1 (singlet) up, not ${multiplicity}.`,
     );
   }
-  const cause = `${electrons} electron${electrons === 1 ? "" : "s"} cannot have multiplicity ${multiplicity}`;
+  const noun = electrons === 1 ? "electron" : "electrons";
+  const cause = `${electrons} ${noun} cannot have multiplicity ${multiplicity}`;
   if (multiplicity > electrons + 1) {
     throw fault(`${cause}: with every spin parallel it is ${electrons + 1}. Use that or less.`);
   }

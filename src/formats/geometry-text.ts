@@ -63,7 +63,7 @@ const HYDROGEN_ISOTOPES = new Map([
   ["t", 3],
 ]);
 
-/** `O`, `o`, `8`, `oxygen`, a label `O1` or `O_a`, an isotope `18O` or `D`, a ghost `@O` or `Gh(O)`. */
+/** `O`, `o`, `8` or `oxygen`; labels `O1`, `O_a`; isotopes `18O`, `D`; ghosts `@O`, `Gh(O)`. */
 export function readSpecies(token: Token): Species {
   const [, marked, bracketed] = /^(?:@(.+)|gh\((.+)\))$/i.exec(token.text) ?? [];
   const word = marked ?? bracketed ?? token.text;

@@ -106,7 +106,7 @@ const azimuth = (m: Matrix3): number => Math.atan2(m[1][0], m[0][0]);
 /** 1 if it turns the xy plane, -1 if it flips it over. */
 const planeSign = (m: Matrix3): number => handedness(m) * Math.sign(m[2][2]);
 
-/** The pairs cos mφ, sin mφ and z cos mφ, z sin mφ span every irrep of a group with one main axis. */
+/** With one main axis, the pairs cos mφ, sin mφ and z cos mφ, z sin mφ span every irrep. */
 function axialIrreps(pointGroup: string, matrices: readonly Matrix3[]): Irrep[] {
   const { name, order } = axialNames(pointGroup, matrices);
   const angles = matrices.map(azimuth);

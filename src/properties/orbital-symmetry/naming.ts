@@ -49,8 +49,8 @@ export function shareOut(
 
 /**
  * Labels by the full group where it can, else by the subgroup. A symbol that both groups use is
- * left to the subgroup, so that it means one thing. The number counts the sets of that irrep so far,
- * including those with a label from the other group.
+ * left to the subgroup, so that it means one thing. The number counts the sets of that irrep
+ * so far, including those with a label from the other group.
  */
 export function numberOrbitals(full: Analysis, lower = full): string[] {
   const lowerSymbols = new Set(lower.species.map(({ symbol }) => symbol));

@@ -36,7 +36,8 @@ function split(space: Matrix, operator: Matrix, gap: number): Matrix[] {
 
 /**
  * Two sums of operations whose eigenvectors line up with the axes. The first sorts by behaviour
- * under x → -x, y → -y and z → -z, in the order x, y, z, xy, xz, yz. The second parts z² from x² - y².
+ * under x → -x, y → -y and z → -z, in the order x, y, z, xy, xz, yz. The second parts z²
+ * from x² - y².
  */
 function axisFactors(symmetry: Symmetry): number[][] {
   const matrices = standardMatrices(symmetry);
