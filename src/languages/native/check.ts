@@ -23,7 +23,7 @@ export async function checkJob(text: string, files?: Files): Promise<JobCheck> {
   const reading = await readJob(text, { readFile: readFrom(files) });
   const { problems, molecule, atomLines, symmetryTolerance, basis, job } = reading;
   const message = job && memoryRefusal(job, 1);
-  if (message) problems.push({ severity: "error", message, line: 1, column: 1, ...reading.sizeAt });
+  if (message) problems.push({ severity: "error", message, ...reading.sizeAt });
   const small = molecule && molecule.atoms.length <= MOST_ATOMS_FOR_SYMMETRY;
   const pointGroup = small ? symmetryOf({ molecule, symmetryTolerance }).pointGroup : undefined;
   return { problems, molecule, atomLines, pointGroup, basisSize: basis?.size };
