@@ -9,6 +9,8 @@ interface Stream {
 function describe(progress: Progress): string | undefined {
   if (progress.kind === "stage") return progress.name;
   if (progress.kind === "log") return undefined;
+  if (progress.kind === "frame")
+    return `${progress.step} ${progress.index + 1}: ${progress.energy.toFixed(9)} hartree`;
   const { iteration, energy, gradient } = progress;
   return `SCF ${iteration}: ${energy.toFixed(9)} hartree, gradient ${gradient.toExponential(1)}`;
 }

@@ -2,6 +2,7 @@
 import type { Basis } from "../../chem/basis/basis";
 import type { Molecule, Vector3 } from "../../chem/molecule";
 import { withCoulombExchange } from "../../integrals/coulomb-exchange";
+import { corePotentialTerm } from "../core-potential";
 import type { Term } from "../hamiltonian";
 import { coreTerm, fieldTerm } from "./core";
 import { repulsionTerm, type Thresholds } from "./repulsion";
@@ -29,6 +30,7 @@ export function withTerms<T>(
 ): T {
   const { molecule, basis, field } = theory;
   const terms = [coreTerm(molecule, basis), ...(field ? [fieldTerm(molecule, basis, field)] : [])];
+  if (basis.corePotentials.length > 0) terms.push(corePotentialTerm(basis, molecule.atoms.length));
   const store = { memory, threshold: thresholds.fine, worthKeeping: thresholds.coarseResponse };
   return withCoulombExchange(basis, store, (builder) => {
     log?.(
