@@ -1,3 +1,8 @@
+import type { MoleculeResult } from "./result";
+
+export const atomNames = ({ symbols, ghosts }: MoleculeResult): string[] =>
+  symbols.map((symbol, i) => `${ghosts[i] ? "@" : ""}${symbol}${i + 1}`);
+
 /** Without control characters, which a terminal would obey, or marks that reverse the text. */
 export const printable = (text: string): string =>
   text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, " ");

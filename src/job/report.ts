@@ -2,8 +2,8 @@ import { DEBYE_PER_AU, HARTREE_IN_EV } from "../chem/units";
 import { formatSize } from "./size";
 import { surfaceSections } from "./report-surface";
 import { vibrationSections } from "./report-vibrations";
-import { fixed, printable, section, table } from "./report-text";
-import type { MoleculeResult, OrbitalsResult, Problem, Result } from "./result";
+import { atomNames, fixed, printable, section, table } from "./report-text";
+import type { OrbitalsResult, Problem, Result } from "./result";
 
 const REFERENCES = {
   RHF: "restricted, the default for a closed shell",
@@ -19,9 +19,6 @@ const FUNCTIONS = {
 
 const VIRTUALS_SHOWN = 5;
 const WEAKEST_BOND_SHOWN = 0.1;
-
-const atomNames = ({ symbols, ghosts }: MoleculeResult): string[] =>
-  symbols.map((symbol, i) => `${ghosts[i] ? "@" : ""}${symbol}${i + 1}`);
 
 function settings({ molecule, basis, method, scf, field }: Result): string[] {
   if (!molecule || !basis) return [];

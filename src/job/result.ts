@@ -59,6 +59,15 @@ export interface ScfResult {
 export interface Quantity {
   what: string;
   method?: string;
+  /** Of a mode, from 1. */
+  index?: number;
+  /** 1 is the molecule as given. */
+  isotopologue?: number;
+  /** The frequency of the light, in hartree; 0 if static. */
+  omega?: number;
+  /** Kelvin and atmospheres. */
+  temperature?: number;
+  pressure?: number;
   value: number;
   unit: string;
 }

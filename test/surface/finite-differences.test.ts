@@ -5,21 +5,9 @@ import { shifted } from "../../src/surface/differences/displacements";
 import { withFiniteDifferences } from "../../src/surface/finite-differences";
 import { mapPositions, scrambled } from "../chem/placing";
 import { largestDifference } from "../random";
-import { moleculeOf, springs } from "./springs";
-
-const ring = (z: number, n: number, radius: number, height = 0) =>
-  Array.from({ length: n }, (_, k): [number, Vector3] => {
-    const angle = (2 * Math.PI * k) / n;
-    return [z, [radius * Math.cos(angle), radius * Math.sin(angle), height]];
-  });
+import { moleculeOf, ring, springs, TETRAHEDRON } from "./springs";
 
 const water = moleculeOf([8, [0, 0, 0.2]], ...ring(1, 2, 1.4, -0.9));
-const corners: Vector3[] = [
-  [1.2, 1.2, 1.2],
-  [-1.2, -1.2, 1.2],
-  [-1.2, 1.2, -1.2],
-  [1.2, -1.2, -1.2],
-];
 
 /** With the number of gradients that a Hessian takes, the central one included. */
 const SHAPES: [string, Molecule, number][] = [
@@ -27,7 +15,7 @@ const SHAPES: [string, Molecule, number][] = [
   ["C1", moleculeOf([8, [0, 0, 0]], [1, [2, 0, 0]], [9, [0, 2.5, 0]], [6, [1, 1, 2]]), 25],
   ["C2v", water, 7],
   ["C3v", moleculeOf([7, [0, 0, 0.2]], ...ring(1, 3, 1.8, -0.5)), 7],
-  ["Td", moleculeOf([6, [0, 0, 0]], ...corners.map((r) => [1, r] as const)), 4],
+  ["Td", moleculeOf([6, [0, 0, 0]], ...TETRAHEDRON.map((r) => [1, r] as const)), 4],
   ["D6h", moleculeOf(...ring(6, 6, 2.6), ...ring(1, 6, 4.7)), 5],
   ["Dinfh", moleculeOf([6, [0, 0, 0]], ...ring(8, 2, 2.2)), 4],
 ];

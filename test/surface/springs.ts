@@ -10,6 +10,19 @@ export const moleculeOf = (...atoms: (readonly [number, Vector3])[]): Molecule =
   multiplicity: 1,
 });
 
+export const ring = (z: number, n: number, radius: number, height = 0) =>
+  Array.from({ length: n }, (_, k): [number, Vector3] => {
+    const angle = (2 * Math.PI * k) / n;
+    return [z, [radius * Math.cos(angle), radius * Math.sin(angle), height]];
+  });
+
+export const TETRAHEDRON: Vector3[] = [
+  [1.2, 1.2, 1.2],
+  [-1.2, -1.2, 1.2],
+  [-1.2, 1.2, -1.2],
+  [1.2, -1.2, -1.2],
+];
+
 /** A Morse spring and a bond dipole between every two atoms. It counts the points asked of it. */
 export function springs(analyticOrder: 0 | 1): Surface & { calls: number } {
   return {
