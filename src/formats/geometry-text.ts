@@ -5,6 +5,7 @@ import { elements, findElement } from "../chem/elements";
 import { InputError } from "../chem/input-error";
 import type { Atom } from "../chem/molecule";
 import { didYouMean } from "../chem/suggest";
+import type { ZMatrixVariables } from "../chem/variables";
 import { isInteger, placeOf, quote, refuseDecimalComma, type Token } from "./numbers";
 
 export interface Geometry {
@@ -15,6 +16,8 @@ export interface Geometry {
   readonly charge?: number;
   /** Only if the text states it. */
   readonly multiplicity?: number;
+  /** Only for a Z-matrix that has variables. */
+  readonly zmatrix?: ZMatrixVariables;
   readonly warnings: string[];
 }
 

@@ -15,6 +15,7 @@ import { InputError } from "../chem/input-error";
 import type { Atom, Vector3 } from "../chem/molecule";
 import { didYouMean } from "../chem/suggest";
 import { DEGREE_IN_RADIANS, type LengthUnit, toBohr } from "../chem/units";
+import type { VariableUse } from "../chem/variables";
 import {
   checkAtomLimit,
   type Geometry,
@@ -48,6 +49,8 @@ const HEADING = /^(variables|constants):?$/i;
 /** Below this sine, three points count as lying on a line. */
 const STRAIGHT = 1e-6;
 
+const KINDS = ["distance", "angle", "torsion"] as const;
+
 const ROW_SHAPES = [
   'only its element, as in "O"',
   'an earlier atom and a distance, as in "H 1 0.96"',
@@ -66,13 +69,31 @@ export function readZMatrix(text: string, units: LengthUnit = "angstrom"): Geome
   const rows = [...rowsOf(splitLines(text))].filter(([first]) => !HEADING.test(first.text));
   const stated = takeChargeRow(rows);
   const { variables, atomRows } = separateVariables(rows);
+  const { atoms, lines, uses } = build(atomRows, variables, units);
+  if (atoms.length === 0) {
+    throw new InputError('There are no atoms. Start with an element alone, as in "O".', {
+      line: 1,
+    });
+  }
+  const positionsWith = (values: ReadonlyMap<string, number>) =>
+    build(atomRows, new Map([...variables, ...values]), units).atoms.map((atom) => atom.position);
+  const zmatrix = uses.length > 0 && { zmatrix: { units, uses, positionsWith } };
+  return { atoms, lines, ...stated, ...zmatrix, warnings: [] };
+}
+
+function build(rows: readonly Row[], variables: Context["variables"], units: LengthUnit) {
   const context: Context = { units, variables, points: [], labels: new Map() };
   const atoms: Atom[] = [];
   const lines: number[] = [];
-  for (const row of atomRows) {
+  const uses: VariableUse[] = [];
+  /** The atom at each point; -1 for a dummy. */
+  const atomOf: number[] = [];
+  for (const row of rows) {
     const [name] = row;
     const kind = isDummy(name) ? undefined : readSpecies(name);
     const position = locate(row, context);
+    atomOf.push(kind ? atoms.length : -1);
+    uses.push(...usesIn(row, context, atomOf));
     const index = context.points.push(position) - 1;
     checkAtomLimit(index + 1, name.line);
     if (!context.labels.get(key(name))?.push(index)) context.labels.set(key(name), [index]);
@@ -80,12 +101,25 @@ export function readZMatrix(text: string, units: LengthUnit = "angstrom"): Geome
     atoms.push({ ...kind, position });
     lines.push(name.line);
   }
-  if (atoms.length === 0) {
-    throw new InputError('There are no atoms. Start with an element alone, as in "O".', {
-      line: 1,
-    });
-  }
-  return { atoms, lines, ...stated, warnings: [] };
+  return { atoms, lines, uses };
+}
+
+/** What the variables in the row of the next point stand for. */
+function usesIn([, ...words]: Row, context: Context, atomOf: readonly number[]): VariableUse[] {
+  const cartesian = words.length === 3;
+  const chain = [context.points.length];
+  return words.slice(0, 6).flatMap((token, i): VariableUse[] => {
+    if (!cartesian && i % 2 === 0) {
+      chain.push(readReference(token, context));
+      return [];
+    }
+    const name = key(token).replace(/^[+-]/, "");
+    if (!NAME.test(name)) return [];
+    const atoms = chain.map((point) => atomOf[point]);
+    const kind = cartesian ? "position" : KINDS[chain.length - 2];
+    const sign = token.text.startsWith("-") ? -1 : 1;
+    return [{ name, kind, sign, atoms: cartesian || atoms.includes(-1) ? undefined : atoms }];
+  });
 }
 
 const namesAtom = (token: Token): boolean =>

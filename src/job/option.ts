@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import type { Molecule } from "../chem/molecule";
 
 export interface Choice {
   readonly name: string;
@@ -18,6 +19,8 @@ export interface Option<T = unknown> {
   /** Choices that a later version will have. They are refused by name. */
   readonly planned?: readonly string[];
   readonly keys?: Options;
+  /** The value is a `Molecule`, given as the job's own is. */
+  readonly isMolecule?: boolean;
 }
 
 export type Options = Readonly<Record<string, Option>>;
@@ -48,4 +51,23 @@ export const typed = <T>(type: z.ZodMiniType<T>, expects: string, about: About):
   ...about,
   expects,
   type,
+});
+
+export const wholeNumber = (least: number, most: number, about: About): Option<number> =>
+  typed(z.int().check(z.gte(least), z.lte(most)), `a whole number from ${least} to ${most}`, about);
+
+export const number = (least: number, most: number, about: About): Option<number> =>
+  typed(z.number().check(z.gte(least), z.lte(most)), `a number from ${least} to ${most}`, about);
+
+/** Options of its own, under one key. */
+export const group = <O extends Options>(keys: O, about: About): Option<Values<O>> => ({
+  ...about,
+  expects: `the keys ${listed(Object.keys(keys), "and")}`,
+  keys,
+});
+
+export const anotherMolecule = (about: About): Option<Molecule> => ({
+  ...about,
+  expects: "a name, or the keys of `molecule`",
+  isMolecule: true,
 });

@@ -28,9 +28,12 @@ const STEP_OPTIONS: Options = Object.fromEntries(
   STEPS.map(({ keyword, help, options }) => [keyword, { help, expects: "options", keys: options }]),
 );
 
+const keysOf = (option?: Option): Options =>
+  option?.isMolecule ? MOLECULE_KEYS : (option?.keys ?? {});
+
 function child(parent: Option | undefined, word: string): Option | undefined {
   if (parent === JOB_KEYS.basis && findElement(word)) return BASIS_KEYS.default;
-  const keys = parent === JOB_KEYS.run ? STEP_OPTIONS : (parent?.keys ?? {});
+  const keys = parent === JOB_KEYS.run ? STEP_OPTIONS : keysOf(parent);
   return keys[findWord(word, Object.keys(keys)) ?? ""];
 }
 
@@ -39,7 +42,7 @@ const optionAt = (path: readonly string[]) => path.reduce<Option | undefined>(ch
 
 const takesBasis = (option?: Option) => option === JOB_KEYS.basis || option === BASIS_KEYS.default;
 const takesName = (option?: Option) =>
-  option === JOB_KEYS.molecule || option === MOLECULE_KEYS.name;
+  option === JOB_KEYS.molecule || option?.isMolecule || option === MOLECULE_KEYS.name;
 
 const describeMolecule = ({ formula, pointGroup, multiplicity, source }: LibraryEntry): string =>
   `${formula}, ${pointGroup}, multiplicity ${multiplicity}. Geometry: ${source.replaceAll("*", "\\*")}.`;
@@ -57,7 +60,8 @@ function valuesOf(option: Option | undefined): readonly Choice[] {
 const keyHelp = (option: Option): string =>
   option.default === undefined ? option.help : `${option.help}\n\nDefault: ${option.default}.`;
 
-const wantsValue = ({ inValue, path }: Cursor) => inValue || optionAt(path) === JOB_KEYS.run;
+/** The items of a list of choices, such as the steps, are values too. */
+const wantsValue = ({ inValue, path }: Cursor) => inValue || optionAt(path)?.choices !== undefined;
 
 function completionsAt(cursor: Cursor): Completion[] {
   const option = optionAt(cursor.path);
@@ -67,7 +71,7 @@ function completionsAt(cursor: Cursor): Completion[] {
       return { label: name, insertText: needsQuotes ? `"${name}"` : name, kind: "value", help };
     });
   }
-  return Object.entries(option?.keys ?? {}).map(([label, key]) => ({
+  return Object.entries(keysOf(option)).map(([label, key]) => ({
     label,
     insertText: cursor.beforeColon ? label : `${label}: `,
     kind: "key",
@@ -92,7 +96,7 @@ function explain(cursor: Cursor): Choice | undefined {
   const option = optionAt(cursor.path);
   if (!wantsValue(cursor)) {
     const key = child(option, word);
-    const name = findWord(word, Object.keys(option?.keys ?? {}));
+    const name = findWord(word, Object.keys(keysOf(option)));
     return key && name ? { name, help: keyHelp(key) } : undefined;
   }
   const proper = takesName(option) ? findInLibrary(word)?.name : findBasisName(word);

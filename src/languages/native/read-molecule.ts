@@ -3,6 +3,7 @@ import { buildMolecule, geometryWarnings, MoleculeError } from "../../chem/build
 import { libraryMolecule } from "../../chem/library/library";
 import type { Molecule } from "../../chem/molecule";
 import { toBohr } from "../../chem/units";
+import type { ZMatrixVariables } from "../../chem/variables";
 import type { Geometry } from "../../formats/geometry-text";
 import { readMoleculeFile } from "../../formats/molecule-file";
 import { isMolfile } from "../../formats/molfile";
@@ -21,6 +22,7 @@ export interface GivenMolecule {
   readonly atomLines?: number[];
   /** Bohr. */
   readonly symmetryTolerance?: number | false;
+  readonly zmatrix?: ZMatrixVariables;
 }
 
 type Keys = Entries<typeof MOLECULE_KEYS>;
@@ -129,5 +131,6 @@ export async function readMolecule(
   const atomLines = listsAtoms
     ? geometry.lines.map((line) => passage.locate({ line }).line)
     : undefined;
-  return { molecule, atomLines, symmetryTolerance: symmetryTolerance(keys) };
+  const { zmatrix } = geometry;
+  return { molecule, atomLines, zmatrix, symmetryTolerance: symmetryTolerance(keys) };
 }

@@ -72,15 +72,24 @@ function complaint(key: string, option: Option, text: string | undefined): strin
   return `${key} takes ${option.expects}${found}.${hint}`;
 }
 
+/** Numbers and words, or lists of them. */
+function listOf(source: JobSource, list: Node, nested = false): unknown[] | undefined {
+  if (!isSeq(list)) return undefined;
+  return list.items.map((item) => {
+    const node = source.resolve(item);
+    if (isSeq(node) && !nested) return listOf(source, node, true);
+    const text = textOf(node) ?? "";
+    return parseNumber(text) ?? text;
+  });
+}
+
 function readEntry(source: JobSource, key: string, option: Option, pair: Pair): Entry | null {
   const { node, keyAt } = pair;
   const text = node ? textOf(node) : "";
   const at = text === "" ? keyAt : source.span(node);
   if (node && text !== "") {
     if (!option.type) return { value: undefined, node, at, keyAt };
-    const items = isSeq(node) ? node.items.map((item) => textOf(source.resolve(item)) ?? "") : [];
-    const list = items.map((item) => parseNumber(item) ?? item);
-    for (const meaning of text === undefined ? [list] : meanings(text, option)) {
+    for (const meaning of text === undefined ? [listOf(source, node)] : meanings(text, option)) {
       const { success, data: value } = option.type.safeParse(meaning);
       if (success) return { value, node, at, keyAt };
     }
@@ -103,6 +112,7 @@ export function pairsOf(source: JobSource, map: Node | undefined): Pair[] {
 }
 
 function unknownKey(word: string, known: readonly string[], planned: readonly string[]): string {
+  if (findWord(`${word}s`, known)) return refusal("key", word, known, planned);
   const home = homeOfKey((keys) => findWord(word, keys) !== undefined);
   if (home === "") return `The key ${word} belongs at the top level. Remove its indentation.`;
   if (home) return `The key ${word} belongs under "${home}:". Move it there, and indent it.`;
