@@ -1,5 +1,6 @@
 import type { Basis } from "../chem/basis/basis";
 import type { Molecule, Vector3 } from "../chem/molecule";
+import type { ZMatrixVariables } from "../chem/variables";
 import type { Method } from "./methods";
 import type { PlannedStep } from "./steps/step";
 
@@ -7,6 +8,8 @@ import type { PlannedStep } from "./steps/step";
 export interface Job {
   readonly title?: string;
   readonly molecule: Molecule;
+  /** If the molecule was given as a Z-matrix with variables. */
+  readonly zmatrix?: ZMatrixVariables;
   /** Bohr; false takes the molecule as C1. */
   readonly symmetryTolerance?: number | false;
   readonly basis: Basis;

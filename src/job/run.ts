@@ -39,8 +39,9 @@ export async function runJob(
   const state: State = { molecule: job.molecule, symmetry: symmetryOf(job) };
   let result = opening(job, state, warnings);
   try {
-    for (const { step, options } of job.steps) {
-      await step.run({ job, state, result, report }, options);
+    for (const [n, { step, options }] of job.steps.entries()) {
+      const next = job.steps.at(n + 1)?.step.keyword;
+      await step.run({ job, state, result, report, next }, options);
     }
   } catch (error) {
     result = failed(error, result);

@@ -23,6 +23,17 @@ export interface StepContext {
   /** A step writes here as it goes, so that a later failure keeps what was finished. */
   readonly result: Result;
   readonly report: (progress: Progress) => void;
+  /** The keyword of the step that follows. */
+  readonly next?: string;
+}
+
+/** What the options of a step are checked against. */
+export type Subject = Pick<Job, "molecule" | "zmatrix">;
+
+export interface Fault {
+  /** The option to blame, such as "second.from"; "" for the step as a whole. */
+  readonly key: string;
+  readonly message: string;
 }
 
 export interface Step<O extends Options = Options> {
@@ -31,6 +42,8 @@ export interface Step<O extends Options = Options> {
   readonly options: O;
   readonly needs: readonly (keyof State)[];
   readonly gives: readonly (keyof State)[];
+  /** Faults that the types of the options cannot show, found before anything runs. */
+  check?(options: Values<O>, subject: Subject): Fault[];
   /** Imports its physics when called, so that checking a job loads none. */
   run(context: StepContext, options: Values<O>): Promise<void>;
 }

@@ -98,7 +98,7 @@ async function readParts(source: JobSource, { readFile, memory }: ReadOptions) {
       convergence: convergence?.value,
     },
     memory: readMemory(source, keys, memory),
-    steps: planSteps(keys.run ? readSteps(source, keys.run.node) : []),
+    steps: planSteps(keys.run ? await readSteps(source, keys.run.node, readFile, given) : []),
   };
   // A key that seems to be missing may be hidden by another fault.
   if (source.errorCount === 0) {

@@ -67,7 +67,9 @@ export class Chart {
   }
 
   private changesTo(values: readonly number[]): number[] {
-    return this.terms.map(({ primitive }, n) => change(primitive, values[n], this.measures[n].value));
+    return this.terms.map(({ primitive }, n) =>
+      change(primitive, values[n], this.measures[n].value),
+    );
   }
 
   /** The chart of the same coordinates about another geometry, if they are sound there. */
@@ -79,7 +81,9 @@ export class Chart {
 
   /** Where another geometry lies in this chart. */
   locate(x: Float64Array): Float64Array {
-    return this.gather(this.changesTo(this.terms.map(({ primitive }) => primitive.measure(x).value)));
+    return this.gather(
+      this.changesTo(this.terms.map(({ primitive }) => primitive.measure(x).value)),
+    );
   }
 
   /** A Cartesian gradient at the centre, in this chart. */

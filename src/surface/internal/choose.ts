@@ -89,7 +89,10 @@ class Skeleton {
     if (this.neighbours[i].includes(j)) {
       return [{ primitive, stiffness: Math.max(bonding, 2 * CONTACT), weight: 1 }];
     }
-    const touching = [a, b].reduce((s, atom) => s + elementByNumber(atom.atomicNumber).vdwRadius, 0);
+    const touching = [a, b].reduce(
+      (s, atom) => s + elementByNumber(atom.atomicNumber).vdwRadius,
+      0,
+    );
     const shareAtom = this.neighbours[i].some((k) => this.neighbours[j].includes(k));
     const stiffness = bonding + (shareAtom ? 0 : CONTACT * Math.exp(Math.min(1, touching - r)));
     if (stiffness < CONTACT / 10) return [];
@@ -110,7 +113,7 @@ class Skeleton {
 
   /** Goes on from `inner` through `end` while the atoms lie in line, as in allene. */
   private endOfLine(inner: number, end: number): { end: number; arms: number[] } {
-    for (const seen = new Set([inner]); !seen.has(end); ) {
+    for (const seen = new Set([inner]); !seen.has(end);) {
       seen.add(end);
       const others = this.neighbours[end].filter((atom) => !seen.has(atom));
       const arms = others.filter((atom) => this.isBent(inner, end, atom));
@@ -154,7 +157,10 @@ export function chooseTerms(molecule: Molecule): Term[] {
   const skeleton = new Skeleton(molecule);
   const atoms = realAtoms(molecule);
   return [
-    ...pairsOf(atoms).flatMap(([i, j]) => [...skeleton.stretches(i, j), ...skeleton.torsions(i, j)]),
+    ...pairsOf(atoms).flatMap(([i, j]) => [
+      ...skeleton.stretches(i, j),
+      ...skeleton.torsions(i, j),
+    ]),
     ...atoms.flatMap((j) => [...skeleton.bends(j), ...skeleton.outOfPlane(j)]),
     ...atoms.flatMap(cartesians).map((primitive) => ({ primitive, stiffness: 1e-5, weight: 1e-3 })),
   ];

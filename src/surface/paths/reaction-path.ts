@@ -154,7 +154,7 @@ export function* descend(
 ): Generator<PathPoint, boolean> {
   const descent = new Descent(surface, saddle, sign, turns);
   let length = 0;
-  for (let steps = 0, halved = 0; ; ) {
+  for (let steps = 0, halved = 0; ;) {
     const arc = descent.advance(stepSize / 2 ** halved, steps === 0);
     if (typeof arc === "number") {
       if (steps++ === maxSteps) return false;

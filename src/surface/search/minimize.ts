@@ -31,7 +31,8 @@ export function minimize(surface: Surface, start: Molecule, options: SearchOptio
     const found = next.visit.energy - visit.energy;
     if (found < NOISE) walk.here = next;
     if (found > predicted / 4 + NOISE) radius = Math.max(RADIUS.least, norm(step) / 2);
-    else if (found < 0.75 * predicted) radius = Math.min(RADIUS.most, Math.max(radius, 2 * norm(step)));
+    else if (found < 0.75 * predicted)
+      radius = Math.min(RADIUS.most, Math.max(radius, 2 * norm(step)));
   }
   return walk.outcome(true);
 }

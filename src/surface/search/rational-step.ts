@@ -21,7 +21,8 @@ export function threshold(low: number, high: number, holds: (value: number) => b
 /** s = −g / (h − μ), where μ = α g·s lies below zero and below every h. */
 function downhill(modes: readonly Mode[], alpha: number): number[] {
   const floor = Math.min(0, ...modes.map(({ curvature }) => curvature));
-  const moves = (gap: number) => modes.map(({ curvature, slope }) => -slope / (curvature - floor + gap));
+  const moves = (gap: number) =>
+    modes.map(({ curvature, slope }) => -slope / (curvature - floor + gap));
   const beyond = (gap: number) =>
     floor - gap < alpha * moves(gap).reduce((sum, move, k) => sum + move * modes[k].slope, 0);
   return moves(threshold(1e-20, 1e10, beyond));
@@ -29,7 +30,9 @@ function downhill(modes: readonly Mode[], alpha: number): number[] {
 
 /** On the very top of a ridge there is no slope to say which way to leave it, so one is lent. */
 function offRidge({ curvature, slope }: Mode): Mode {
-  return Math.abs(slope) < -1e-3 * curvature ? { curvature, slope: -1e-3 * curvature * (slope < 0 ? -1 : 1) } : { curvature, slope };
+  return Math.abs(slope) < -1e-3 * curvature
+    ? { curvature, slope: -1e-3 * curvature * (slope < 0 ? -1 : 1) }
+    : { curvature, slope };
 }
 
 /** Downhill along every mode of the Hessian but `uphill`, the index of one to climb. */

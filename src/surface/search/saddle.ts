@@ -43,7 +43,11 @@ function modeAlong({ values, vectors }: Eigensystem, direction: Float64Array): n
 }
 
 /** Eigenvector following (Baker, J. Comput. Chem. 7, 385 (1986)) to a saddle point of first order. */
-export function findSaddle(surface: Surface, start: Molecule, options: SaddleOptions): SearchOutcome {
+export function findSaddle(
+  surface: Surface,
+  start: Molecule,
+  options: SaddleOptions,
+): SearchOutcome {
   const walk = new Walk(surface, start, options, 2);
   if (walk.isRigid) {
     return { ...walk.outcome(false), failure: "The atoms have no motion to react along." };

@@ -55,7 +55,10 @@ export function learn(chart: Chart, hessian: Matrix, visits: readonly Visit[], u
   });
   return known
     .slice(1)
-    .reduce((h, { s, g }, n) => update(h, difference(s, known[n].s), difference(g, known[n].g)), hessian);
+    .reduce(
+      (h, { s, g }, n) => update(h, difference(s, known[n].s), difference(g, known[n].g)),
+      hessian,
+    );
 }
 
 /**
