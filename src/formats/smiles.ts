@@ -49,7 +49,7 @@ function loadToolkit(): Promise<Toolkit> {
  * One likely conformer, always the same, relaxed with MMFF94 and made exactly symmetric.
  * Each fragment lists its hydrogens last. What follows the SMILES on its line is a title.
  */
-export async function readSmiles(text: string): Promise<Required<Geometry>> {
+export async function readSmiles(text: string): Promise<Required<Omit<Geometry, "zmatrix">>> {
   const { smiles, place } = findSmiles(text);
   const checked = checkSmiles(smiles, place.line, place.column - 1);
   const toolkit = await loadToolkit();
