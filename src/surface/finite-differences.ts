@@ -45,7 +45,8 @@ export function withFiniteDifferences(surface: Surface, options: DifferenceOptio
   if (order === 2) return surface;
 
   function stencilAt(molecule: Molecule, request: Request): Stencil {
-    const center = surface.at(molecule, { ...request, order });
+    const own = { ...request, order, precise: true };
+    const center = surface.at(molecule, own);
     const fields = [options.field ?? ORIGIN, request.field ?? ORIGIN];
     const alone = { matrix: IDENTITY, permutation: [...molecule.atoms.keys()] };
     return {
@@ -54,7 +55,7 @@ export function withFiniteDifferences(surface: Surface, options: DifferenceOptio
         options.symmetry === false
           ? { operations: [alone], axes: IDENTITY }
           : symmetryOfSolution(center, fields),
-      solve: (shift) => surface.at(shifted(molecule, shift), { ...request, order, near: center }),
+      solve: (shift) => surface.at(shifted(molecule, shift), { ...own, near: center }),
       onDisplacement: options.onDisplacement,
     };
   }

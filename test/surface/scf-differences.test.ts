@@ -11,10 +11,11 @@ const CASES = [
   ["water", WATER, {}, "C2v"],
   ["an ion away from the origin", "O 1 2 3; H 1 2 4", { charge: -1 }, "Cinfv"],
   ["H2 with broken spin symmetry", "H 0 0 0; H 0 0 2", { ...open, stability: "follow" }, "Cinfv"],
+  ["both Renner-Teller bends of NH2", "H -.3 -.4 -.9; N 0 0 0; H .3 .4 .9", {}, "D2h"],
 ] as const;
 
 test.each(CASES)("differences for %s agree with the analytic", async (_, xyz, options, group) => {
-  const problem = await problemOf(xyz, "6-31G", options);
+  const problem = await problemOf(xyz, "3-21G", options);
   const surface = scfSurface(problem, {});
   const analytic = surface.at(problem.molecule, { order: 2 });
   expect(symmetryOfSolution(analytic).pointGroup).toBe(group);
@@ -31,9 +32,9 @@ test.each(CASES)("differences for %s agree with the analytic", async (_, xyz, op
 });
 
 test("a half-filled π level has less symmetry than its nuclei, whatever its dipole says", async () => {
-  const problem = await problemOf("O 0 0 0; H 0 0 0.97", "6-31G", open);
+  const problem = await problemOf("O 0 0 0; H 0.3 0.4 0.8", "6-31G", open);
   const point = scfSurface(problem, {}).at(problem.molecule, { order: 1 });
-  expect(symmetryOfSolution(point).pointGroup).toMatch(/^C2v?$/);
+  expect(symmetryOfSolution(point).pointGroup).toBe("C2v");
 });
 
 test("in a field, the symmetry that is left gives the same Hessian as none", async () => {

@@ -16,7 +16,7 @@ const isotopologue = z.string().check(z.refine((text) => readIsotopologue(text) 
 
 const FREQUENCY_OPTIONS = {
   raman: flag(
-    { true: "Raman activities too, for twelve more gradients.", false: "Infrared only." },
+    { true: "Raman activities too, for thirteen more gradients.", false: "Infrared only." },
     { help: "Static Raman activities and depolarisation ratios.", default: "false" },
   ),
   temperature: typed(z.number().check(z.gte(1e-3), z.lte(1e5)), "kelvin, from 0.001 to 100000", {

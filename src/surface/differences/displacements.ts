@@ -7,7 +7,10 @@ import type { Symmetry } from "../../chem/symmetry/symmetry";
 import { type Matrix, zeros } from "../../math/matrix";
 import { addScaled } from "../../math/vector";
 
-export type Group = Pick<Symmetry, "operations" | "axes">;
+export interface Group extends Pick<Symmetry, "operations" | "axes"> {
+  /** The solution has less symmetry than the nuclei, so it may be one of a degenerate set. */
+  readonly broken?: boolean;
+}
 
 export interface Displacement {
   readonly atom: number;
@@ -66,7 +69,9 @@ const SLANTS: readonly Vector3[] = [...IDENTITY, [1, 1, 0], [1, 0, 1], [0, 1, 1]
 
 /** Few displacements whose images under the group span all 3N coordinates. */
 export function uniqueDisplacements(group: Group): Displacement[] {
-  const candidates = SLANTS.map((slant) => normalize(apply(transposed(group.axes), slant)));
+  // A bend between the axes would turn a degenerate state into its partner; one along them cannot.
+  const slants = group.broken ? IDENTITY : SLANTS;
+  const candidates = slants.map((slant) => normalize(apply(transposed(group.axes), slant)));
   return uniqueSites(group).flatMap(({ atom, site }) => {
     const offers = candidates.map((direction) => {
       const images = site.map(({ matrix }) => apply(matrix, direction));

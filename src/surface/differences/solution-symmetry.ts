@@ -1,12 +1,14 @@
 import { add, distance, dot, norm, ORIGIN, scale, subtract } from "../../chem/geometry";
 import type { Vector3 } from "../../chem/molecule";
-import { apply } from "../../chem/symmetry/matrix3";
+import { apply, inFrame, rotation } from "../../chem/symmetry/matrix3";
 import type { Operation } from "../../chem/symmetry/operation";
+import { isLinear } from "../../chem/symmetry/point-group";
 import { descend } from "../../chem/symmetry/subgroups";
-import { findSymmetry, type Symmetry } from "../../chem/symmetry/symmetry";
+import { findSymmetry, type Symmetry, withOperations } from "../../chem/symmetry/symmetry";
 import { overlapMatrix } from "../../integrals/one-electron";
 import { largestElement } from "../../math/vector";
 import type { Wavefunction } from "../../methods/wavefunction";
+import { multipoleMoments } from "../../properties/multipoles";
 import { sharedWithBasis } from "../../properties/orbital-labels";
 import {
   levelMatrices,
@@ -14,7 +16,7 @@ import {
   shellsByAtom,
 } from "../../properties/orbital-symmetry/operators";
 import type { Point } from "../surface";
-import { moveVectors } from "./displacements";
+import { type Group, moveVectors, vectorAt } from "./displacements";
 
 /** Bohr. A derivative copied across a mismatch is wrong by about as much. */
 const GEOMETRY_TOLERANCE = 2e-5;
@@ -29,11 +31,15 @@ const LEAK_TOLERANCE = 1e-7;
  * The operations that the nuclei, the field and the solution all obey. A radical with a half-filled
  * degenerate level, or a broken-symmetry UHF solution, has fewer than its nuclei.
  */
-export function symmetryOfSolution(point: Point, fields: readonly Vector3[] = []): Symmetry {
+export function symmetryOfSolution(
+  point: Point,
+  fields: readonly Vector3[] = [],
+): Symmetry & Group {
   const { molecule, wavefunction, gradient } = point;
   let symmetry = findSymmetry(molecule, GEOMETRY_TOLERANCE);
   if (wavefunction) {
     symmetry = sharedWithBasis(symmetry, shellsByAtom(wavefunction.basis, molecule.atoms.length));
+    if (isLinear(symmetry.pointGroup)) symmetry = alongCharge(symmetry, wavefunction);
   }
   if (symmetry.operations.length === 1) return symmetry;
 
@@ -49,7 +55,24 @@ export function symmetryOfSolution(point: Point, fields: readonly Vector3[] = []
       leaks ? leaks[g] / LEAK_TOLERANCE : 0,
     ),
   );
-  return subgroupWithin(symmetry, faults, 1);
+  const kept = subgroupWithin(symmetry, faults, 1);
+  return { ...kept, broken: kept.operations.length < symmetry.operations.length };
+}
+
+/** Turns the few mirrors that stand in for a line's, so that one holds a half-filled π orbital. */
+function alongCharge(symmetry: Symmetry, wavefunction: Wavefunction): Symmetry {
+  const q = multipoleMoments(wavefunction).quadrupole.flat();
+  const [[xx, xy], [, yy]] = inFrame(
+    [vectorAt(q, 0), vectorAt(q, 1), vectorAt(q, 2)],
+    symmetry.axes,
+  );
+  if (Math.hypot(2 * xy, xx - yy) < DIPOLE_TOLERANCE) return symmetry;
+  const turn = rotation(symmetry.axes[2], Math.atan2(2 * xy, xx - yy) / 2);
+  const turned = symmetry.operations.map(({ matrix, permutation }) => ({
+    matrix: inFrame(matrix, turn),
+    permutation,
+  }));
+  return withOperations(symmetry, turned);
 }
 
 /** The largest group that `descend` finds in which no operation's fault is above `limit`. */

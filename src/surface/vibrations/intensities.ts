@@ -1,5 +1,5 @@
 // Intensities in the double-harmonic approximation: linear properties on a quadratic surface.
-import { add, scale } from "../../chem/geometry";
+import { add, ORIGIN, scale } from "../../chem/geometry";
 import type { Vector3 } from "../../chem/molecule";
 import { IDENTITY } from "../../chem/symmetry/matrix3";
 import { BOHR_IN_ANGSTROM, INFRARED_IN_KM_PER_MOL } from "../../chem/units";
@@ -50,7 +50,7 @@ export function ramanScattering(mode: NormalMode, polarizabilityDerivatives: Mat
 }
 
 /**
- * ∂α_ij/∂x = −∂²g/∂F_i∂F_j of the static polarisability, as 3N × 6, from the gradient g in twelve
+ * ∂α_ij/∂x = −∂²g/∂F_i∂F_j of the static polarisability, as 3N × 6, from the gradient g in thirteen
  * fields, whatever the size of the molecule.
  */
 export function polarizabilityDerivatives(
@@ -58,19 +58,21 @@ export function polarizabilityDerivatives(
   center: Point,
   onField?: (done: number, total: number) => void,
 ): Matrix {
-  const gradientOf = ({ gradient }: Point): Float64Array => {
+  const gradientIn = (field: Vector3): Float64Array => {
+    const request = { order: 1, near: center, field, precise: true } as const;
+    const { gradient } = surface.at(center.molecule, request);
     if (!gradient) throw new Error("Raman activities need a gradient");
     return gradient;
   };
+  // The centre is solved again, because its own error would be magnified as much as the others'.
+  const middle = gradientIn(ORIGIN);
   // Σ u_i u_j ∂α_ij/∂x, for u along each axis and then between each two.
   const curvatures = COMPONENTS.map(([i, j], done) => {
     onField?.(done, COMPONENTS.length);
     const u: Vector3 = i === j ? IDENTITY[i] : add(IDENTITY[i], IDENTITY[j]);
-    const ends = [FIELD_STEP, -FIELD_STEP].map((strength) =>
-      surface.at(center.molecule, { order: 1, near: center, field: scale(u, strength) }),
-    );
+    const ends = [FIELD_STEP, -FIELD_STEP].map((strength) => gradientIn(scale(u, strength)));
     const weights = [-1, -1, 2].map((weight) => weight / FIELD_STEP ** 2);
-    return combineVectors(weights, [...ends, center].map(gradientOf));
+    return combineVectors(weights, [...ends, middle]);
   });
   return tabulate(3 * center.molecule.atoms.length, COMPONENTS.length, (x, column) => {
     const [i, j] = COMPONENTS[column];
