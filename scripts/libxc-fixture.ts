@@ -4,7 +4,11 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { CLOSED_POINTS, OPEN_POINTS } from "../test/methods/dft/functionals/points";
+import {
+  CLOSED_POINTS,
+  ONE_SPIN_POINTS,
+  OPEN_POINTS,
+} from "../test/methods/dft/functionals/points";
 
 /** Every part is in one of these. */
 const LIBXC_NAMES = {
@@ -34,13 +38,14 @@ const folder = mkdtempSync(join(tmpdir(), "libxc-"));
 const program = join(folder, "values");
 execFileSync("gcc", ["scripts/libxc-values.c", "-lxc", "-lm", "-o", program]);
 
-function valuesAt(names: string, spins: number, point: readonly number[]): string {
+function valuesAt(names: string, spins: number, point: readonly number[], most = Infinity): string {
   const input = names.split(" ").map((name) => `${name} ${spins} ${point.join(" ")}\n`);
   const lines = execFileSync(program, { input: input.join(""), encoding: "utf8" }).trim();
   return lines
     .split("\n")
     .map((line) => line.split(" ").map(Number))
     .reduce((sum, part) => sum.map((value, i) => value + part[i]))
+    .slice(0, most)
     .map((value) => Number(value.toPrecision(12)).toExponential())
     .join(" ");
 }
@@ -48,6 +53,7 @@ function valuesAt(names: string, spins: number, point: readonly number[]): strin
 const lines = Object.entries(LIBXC_NAMES).flatMap(([name, names]) => [
   ...CLOSED_POINTS.map((point) => `${name} closed ${valuesAt(names, 1, point)}`),
   ...OPEN_POINTS.map((point) => `${name} open ${valuesAt(names, 2, point)}`),
+  ...ONE_SPIN_POINTS.map((point) => `${name} one ${valuesAt(names, 2, point, 8)}`),
 ]);
 rmSync(folder, { recursive: true });
 
