@@ -53,6 +53,8 @@ export interface StoreOptions {
   readonly threshold: number;
   /** Integrals with a smaller bound are needed too seldom to be worth keeping. */
   readonly worthKeeping?: number;
+  /** The part of the spare memory that the store may take. */
+  readonly share?: number;
   /** The operator is erf(ω r)/r in place of 1/r. */
   readonly omega?: number;
 }
@@ -127,13 +129,13 @@ function derivativesOf(
 /** Lends `work` a J/K builder, and frees its integrals afterwards. */
 export function withCoulombExchange<T>(
   basis: Basis,
-  { memory, threshold, worthKeeping = threshold, omega }: StoreOptions,
+  { memory, threshold, worthKeeping = threshold, share = 1, omega }: StoreOptions,
   work: (builder: CoulombExchange) => T,
 ): T {
   return scope(() => {
     const pairs = putShellPairs(shellGroups(basis));
     const spare = heapBytesLeft(memory) - contractionBytes(pairs, DENSITIES_IN_A_PASS);
-    const store = planStore(pairs, { threshold, worthKeeping, bytes: spare });
+    const store = planStore(pairs, { threshold, worthKeeping, bytes: share * spare });
     fillStore(pairs, store, { threshold: threshold / 10, omega });
 
     const build: CoulombExchange["build"] = (densities, options) => {

@@ -1,6 +1,7 @@
 import type { Basis } from "../chem/basis/basis";
 import type { Molecule, Vector3 } from "../chem/molecule";
 import type { ZMatrixVariables } from "../chem/variables";
+import type { GridName } from "../methods/dft/grid-names";
 import type { Method } from "./methods";
 import type { PlannedStep } from "./steps/step";
 
@@ -13,7 +14,10 @@ export interface Job {
   /** Bohr; false takes the molecule as C1. */
   readonly symmetryTolerance?: number | false;
   readonly basis: Basis;
+  /** The functions with which J and K are fitted. */
+  readonly auxiliary?: Basis;
   readonly method: Method;
+  readonly grid: GridName;
   readonly scf: {
     readonly restricted: boolean;
     readonly field?: Vector3;

@@ -1,31 +1,77 @@
-/** The help of each method. */
-export const METHODS = {
+import { findFunctional, FUNCTIONALS, type Recipe } from "../methods/dft/functionals/catalog";
+import { hasDispersionParameters, type Damping } from "../methods/dispersion/parameters";
+
+const HARTREE_FOCK = {
   HF: "Hartree-Fock: restricted for a closed shell, unrestricted for an open one.",
   RHF: "Restricted Hartree-Fock, for closed shells: each orbital holds a pair of electrons.",
   UHF: "Unrestricted Hartree-Fock: each spin has its own orbitals.",
   ROHF: "Restricted open-shell Hartree-Fock: one set of orbitals, and a pure spin state.",
 };
 
+/** The help of each method. */
+export const METHODS: Readonly<Record<string, string>> = {
+  ...HARTREE_FOCK,
+  ...Object.fromEntries(Object.entries(FUNCTIONALS).map(([name, { help }]) => [name, help])),
+};
+
 /** Known by name, so that they get a better answer than "unknown". */
 export const PLANNED_METHODS = `
-  B3LYP B3LYP5 PBE PBE0 BLYP BP86 PW91 B3PW91 SVWN SVWN5 LDA KT3 BHandHLYP TPSS TPSSh r2SCAN M06-L
-  M06-2X CAM-B3LYP wB97X B2PLYP DFT MP2 SCS-MP2 MP3 MP4 CCSD CCSD(T) CCD CC2 BCCD CISD QCISD
-  QCISD(T) EOM-CCSD FCI CASCI CASSCF NEVPT2 SAPT0 VMC DMC`
+  B2PLYP MP2 SCS-MP2 MP3 MP4 CCSD CCSD(T) CCD CC2 BCCD CISD QCISD QCISD(T) EOM-CCSD FCI CASCI CASSCF
+  NEVPT2 SAPT0 VMC DMC`
   .trim()
   .split(/\s+/);
 
 export interface Method {
-  /** As the result gives it. */
+  /** As the result gives it: `HF`, `B3LYP`, `PBE-D3(BJ)`. */
   readonly name: string;
   /** As `quantities` give it. */
   readonly family: "HF" | "DFT";
-  /** Set where the name says so, as UHF does. */
-  readonly restricted?: boolean;
+  /** What stood before the name, as in UHF or ROB3LYP. */
+  readonly prefix?: "R" | "U" | "RO";
+  readonly recipe?: Recipe;
+  /** With the name under which the damping parameters are found. */
+  readonly dispersion?: { readonly method: string; readonly damping: Damping };
 }
 
-/** The method that a name stands for, in any letter case. */
+const DAMPINGS = { zero: "D3", BJ: "D3(BJ)" };
+
+function findPlain(name: string): Method | undefined {
+  if (/^(hf|scf|hartree\W*fock)$/i.test(name)) return { name: "HF", family: "HF" };
+  const functional = findFunctional(name);
+  return functional && { ...functional, family: "DFT" };
+}
+
+function findPrefixed(name: string): Method | undefined {
+  const [, prefix = "", rest = ""] = /^(RO|R|U)-?(.+)$/i.exec(name) ?? [];
+  const plain = findPlain(rest);
+  return (
+    findPlain(name) ?? (plain && { ...plain, prefix: prefix.toUpperCase() as Method["prefix"] })
+  );
+}
+
+/** As `findMethod`, but whether or not its dispersion correction has parameters. */
+export function parseMethod(name: string): Method | undefined {
+  const [, base, ending] = /^(.*?)\s*[-‐–+]\s*G?D3[-\s(]*(BJ|0|zero|)\)?$/i.exec(name.trim()) ?? [];
+  const method = findPrefixed(base ?? name.trim());
+  if (!method || base === undefined) return method;
+  const damping = ending.toUpperCase() === "BJ" ? "BJ" : "zero";
+  const dispersion = { method: method.name, damping } as const;
+  return { ...method, name: `${method.name}-${DAMPINGS[damping]}`, dispersion };
+}
+
+/** The method that a name stands for, in any of its spellings. */
 export function findMethod(name: string): Method | undefined {
-  const known = Object.keys(METHODS).find((one) => one === name.toUpperCase());
-  if (!known) return undefined;
-  return { name: "HF", family: "HF", ...(known !== "HF" && { restricted: known !== "UHF" }) };
+  const method = parseMethod(name);
+  const { dispersion } = method ?? {};
+  return !dispersion || hasDispersionParameters(dispersion.method, dispersion.damping)
+    ? method
+    : undefined;
+}
+
+/** A user's own functional, named by what is in it. */
+export function mixedMethod(recipe: Recipe): Method {
+  const { parts, exactExchange, longRangeExchange, omega } = recipe;
+  const weights = Object.entries({ ...parts, HF: exactExchange, "LR-HF": longRangeExchange });
+  const terms = weights.flatMap(([part, weight]) => (weight ? [`${weight} ${part}`] : []));
+  return { name: terms.join(" + ") + (omega ? `, ω = ${omega}` : ""), family: "DFT", recipe };
 }

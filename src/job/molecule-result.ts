@@ -25,5 +25,8 @@ export function moleculeResult(molecule: Molecule, { pointGroup }: Symmetry): Mo
     charge,
     multiplicity,
     electrons: electronCount(molecule),
+    ...(atoms.some((atom) => atom.coreElectrons) && {
+      coreElectrons: atoms.map((atom) => atom.coreElectrons ?? 0),
+    }),
   };
 }

@@ -1,14 +1,15 @@
 import { DEBYE_PER_AU, HARTREE_IN_EV } from "../chem/units";
+import { mixedMethod } from "./methods";
 import { formatSize } from "./size";
 import { surfaceSections } from "./report-surface";
 import { vibrationSections } from "./report-vibrations";
 import { atomNames, fixed, printable, section, table } from "./report-text";
-import type { OrbitalsResult, Problem, Result } from "./result";
+import type { MoleculeResult, OrbitalsResult, Problem, Result } from "./result";
 
-const REFERENCES = {
-  RHF: "restricted, the default for a closed shell",
-  UHF: "unrestricted, the default for an open shell",
-  ROHF: "restricted open-shell",
+const REFERENCES: Record<string, string> = {
+  R: "restricted, the default for a closed shell",
+  U: "unrestricted, the default for an open shell",
+  RO: "restricted open-shell",
 };
 
 const FUNCTIONS = {
@@ -20,16 +21,29 @@ const FUNCTIONS = {
 const VIRTUALS_SHOWN = 5;
 const WEAKEST_BOND_SHOWN = 0.1;
 
-function settings({ molecule, basis, method, scf, field }: Result): string[] {
+function corePotentials({ symbols, coreElectrons = [] }: MoleculeResult): string {
+  const named = coreElectrons.flatMap((count, i) =>
+    count ? [`${symbols[i]} (${count} electrons)`] : [],
+  );
+  return [...new Set(named)].join(", ");
+}
+
+function settings(result: Result): string[] {
+  const { molecule, basis, method = "", functional, densityFitting: fitting, scf, field } = result;
   if (!molecule || !basis) return [];
   const { formula, charge, multiplicity, electrons, pointGroup } = molecule;
-  const reference = scf ? `${scf.reference} (${REFERENCES[scf.reference]})` : method;
+  const integrals = fitting
+    ? `integrals fitted with ${fitting.scf} (${fitting.size} functions)`
+    : "exact integrals";
   return table("ll", [
     ["Molecule", `${formula}, charge ${charge}, multiplicity ${multiplicity}`],
     ["Electrons", String(electrons)],
     ["Point group", pointGroup],
-    ["Method", `${reference}, exact integrals`],
+    ["Method", `${method}, ${integrals}`],
+    scf && ["Reference", `${scf.reference} (${REFERENCES[scf.reference.slice(0, -2)]})`],
+    functional && ["Functional", `${mixedMethod(functional).name}, on the ${functional.grid} grid`],
     ["Basis set", `${basis.name}, ${basis.size} ${FUNCTIONS[basis.functions]}`],
+    molecule.coreElectrons && ["Core potentials", corePotentials(molecule)],
     field && ["Field", `${field.join(", ")} a.u.`],
   ]);
 }
@@ -56,7 +70,12 @@ function energies({ energy, energies, scf, molecule }: Result): string[] {
     table("lrl", [
       ["Total energy", fixed(energy, 9), "hartree"],
       ["Nuclear repulsion", fixed(energies.nuclearRepulsion, 9), "hartree"],
-      scf.reference !== "RHF" && [
+      energies.dispersion !== undefined && [
+        "Dispersion, included",
+        fixed(energies.dispersion, 9),
+        "hartree",
+      ],
+      !["RHF", "RKS"].includes(scf.reference) && [
         "<S²>",
         fixed(scf.spinSquared, 4),
         `(pure: ${spin * (spin + 1)})`,

@@ -28,7 +28,10 @@ export interface MoleculeResult {
   formula: string;
   charge: number;
   multiplicity: number;
+  /** Those in the calculation: the ones that core potentials replace are not counted. */
   electrons: number;
+  /** For each atom, where any has a core potential. */
+  coreElectrons?: number[];
 }
 
 export interface OrbitalsResult {
@@ -48,7 +51,7 @@ export interface ScfIteration {
 }
 
 export interface ScfResult {
-  reference: "RHF" | "UHF" | "ROHF";
+  reference: "RHF" | "UHF" | "ROHF" | "RKS" | "UKS" | "ROKS";
   iterations: ScfIteration[];
   spinSquared: number;
   /** Lowest eigenvalues of the orbital Hessian; absent when the check was skipped. */
@@ -84,8 +87,19 @@ export interface Result extends VibrationalResults {
   basis?: { name: string; size: number; functions: "spherical" | "cartesian" | "mixed" };
   /** The applied electric field, if any. */
   field?: number[];
+  /** What a density functional is made of, and the grid on which it was integrated. */
+  functional?: {
+    parts: Record<string, number>;
+    exactExchange: number;
+    longRangeExchange?: number;
+    omega?: number;
+    grid: string;
+  };
+  /** The auxiliary set with which J and K were fitted. */
+  densityFitting?: { scf: string; size: number };
   energy?: number;
-  energies?: { scf: number; nuclearRepulsion: number };
+  /** `scf` includes `dispersion`. */
+  energies?: { scf: number; nuclearRepulsion: number; dispersion?: number };
   scf?: ScfResult;
   orbitals?: { alpha: OrbitalsResult; beta?: OrbitalsResult };
   /** About the centre of mass, pointing from negative to positive charge. */

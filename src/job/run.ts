@@ -15,15 +15,17 @@ export interface Outcome {
 }
 
 function opening(job: Job, state: State, warnings: readonly string[]): Result {
-  const { title, molecule, basis, scf } = job;
+  const { title, molecule, basis, auxiliary, method, grid, scf } = job;
   return {
     schemaVersion: SCHEMA_VERSION,
     status: "ok",
     warnings: [...warnings],
     ...(title !== undefined && { title }),
-    method: job.method.name,
+    method: method.name,
     molecule: moleculeResult(molecule, state.symmetry),
     basis: { name: basis.name, size: basis.size, functions: functionKind(basis) },
+    ...(method.recipe && { functional: { ...structuredClone(method.recipe), grid } }),
+    ...(auxiliary && { densityFitting: { scf: auxiliary.name, size: auxiliary.size } }),
     ...(scf.field && { field: [...scf.field] }),
     quantities: [{ what: "nuclear repulsion", value: nuclearRepulsion(molecule), unit: "hartree" }],
   };

@@ -23,6 +23,8 @@ export interface Request {
   readonly order: 0 | 1 | 2;
   /** A nearby point whose orbitals are the first guess. */
   readonly near?: Point;
+  /** The point goes into a finite difference, so a loose convergence will not do. */
+  readonly precise?: boolean;
   /** Added to the field of the job. */
   readonly field?: Vector3;
 }

@@ -53,7 +53,7 @@ test("kernels work at addresses above 2 GiB", async () => {
   const problem = await problemOf(WATER, "6-31G*", { memory: 4 * 2 ** 30, order: 2 });
   const low = { product: multiply(a, b), ...solveScf(problem) };
   scope(() => {
-    allocate(2 ** 31 - 2 ** 22);
+    allocate(2 ** 31);
     expect(largestDifference(multiply(a, b), low.product)).toBe(0);
     const { energy, derivatives } = solveScf(problem);
     expect(energy).toBeCloseTo(low.energy, 10);

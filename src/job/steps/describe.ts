@@ -59,6 +59,16 @@ export function describeSolution(
   const method = job.method.family;
   result.warnings.push(...solution.warnings.filter((text) => !result.warnings.includes(text)));
   result.energies = { scf: energy, nuclearRepulsion: nuclearRepulsion(molecule) };
+  const dispersion = solution.problem.dispersion?.(molecule).evaluate([], "fine").energy;
+  if (dispersion !== undefined) {
+    result.energies.dispersion = dispersion;
+    addQuantities(result, {
+      what: "dispersion energy",
+      method,
+      value: dispersion,
+      unit: "hartree",
+    });
+  }
   result.scf = { reference, iterations, spinSquared, ...(stability && { stability }) };
   addQuantities(result, { what: "energy", method, value: energy, unit: "hartree" });
   state.wavefunction = solution.wavefunction;

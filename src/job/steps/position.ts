@@ -42,6 +42,10 @@ function checked(context: StepContext, point: Point, scf: ScfSolution): ScfSolut
 /** Makes a point the job's last state, in the result too. */
 export function moveTo(context: StepContext, point: Point): void {
   const { job, state, result } = context;
+  if (state.point && !sameGeometry(state.point, point)) {
+    for (const outdated of ["gradient", "vibrations", "thermochemistry"] as const)
+      delete result[outdated];
+  }
   if (state.molecule !== point.molecule) {
     state.molecule = point.molecule;
     state.symmetry = symmetryOf({ ...job, molecule: point.molecule });

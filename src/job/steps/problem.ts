@@ -1,11 +1,37 @@
+import type { Molecule } from "../../chem/molecule";
 import type { ScfProblem } from "../../methods/scf/solve";
+import type { Theory } from "../../methods/scf/theory";
 import type { Job } from "../job";
-import { findMethod } from "../methods";
+import { findMethod, type Method } from "../methods";
+
+/** Their code and data load only when a job needs them. */
+async function loadTerms(
+  { recipe, dispersion }: Method,
+  { grid }: Job,
+): Promise<Pick<Theory, "functional" | "dispersion">> {
+  const dft = recipe && (await import("../../methods/dft/term"));
+  const dispersionTerm =
+    dispersion && (await (await import("../../methods/dispersion/term")).loadDispersion());
+  return {
+    functional: dft && { recipe, grid, integrate: dft.withExchangeCorrelation },
+    dispersion:
+      dispersionTerm &&
+      ((molecule: Molecule) => dispersionTerm(molecule, dispersion.method, dispersion.damping)),
+  };
+}
 
 /** What the SCF is to solve for the job's method, or for another by name. */
 export async function scfProblem(job: Job, name?: string): Promise<ScfProblem> {
-  const { molecule, basis, memory } = job;
+  const { molecule, basis, auxiliary, memory } = job;
   const method = (name === undefined ? undefined : findMethod(name)) ?? job.method;
-  const restricted = method.restricted ?? job.scf.restricted;
-  return { molecule, basis, memory, ...job.scf, restricted };
+  const restricted = method.prefix ? method.prefix !== "U" : job.scf.restricted;
+  return {
+    molecule,
+    basis,
+    auxiliary,
+    memory,
+    ...job.scf,
+    restricted,
+    ...(await loadTerms(method, job)),
+  };
 }

@@ -1,10 +1,12 @@
 // Every key of the job file. Steps are declared in job/steps/registry.ts.
 import * as z from "zod/mini";
 import { DEFAULT_MEMORY, MAX_MEMORY } from "../../job/memory";
-import { METHODS, PLANNED_METHODS } from "../../job/methods";
+import { METHODS } from "../../job/methods";
 import { choice, flag, typed, type Options } from "../../job/option";
 import { formatSize, parseSize, SIZE_EXAMPLE } from "../../job/size";
 import { STEPS } from "../../job/steps/registry";
+import { GRIDS } from "../../methods/dft/grid-names";
+import { SCF_DEFAULTS } from "../../methods/scf/defaults";
 
 const fileName = (help: string) => typed(z.string(), "the name of a file", { help });
 
@@ -56,11 +58,11 @@ export const BASIS_KEYS = {
 export const SCF_KEYS = {
   maxIterations: typed(z.int().check(z.gte(1), z.lte(10_000)), "a whole number from 1 to 10000", {
     help: "The iterations after which the SCF gives up.",
-    default: "200",
+    default: String(SCF_DEFAULTS.maxIterations),
   }),
   convergence: typed(z.number().check(z.gte(1e-12), z.lte(1e-2)), "a number from 1e-12 to 0.01", {
     help: "The SCF ends when the largest element of the orbital gradient is below this, in hartree.",
-    default: "1e-7",
+    default: String(SCF_DEFAULTS.convergence),
   }),
 } satisfies Options;
 
@@ -79,15 +81,20 @@ export const JOB_KEYS = {
     expects: "a name, a pasted set, or the keys below",
     keys: BASIS_KEYS,
   },
-  method: choice(METHODS, {
-    help: "The level of theory.",
+  method: {
+    help: "The level of theory. A name may end in `-D3` or `-D3(BJ)` for a dispersion correction, and begin with U or RO in place of `reference`. A functional of your own is its parts with their weights, as in `{B88: 0.75, HF: 0.25, LYP: 1}`.",
+    expects: "a name, or parts with their weights",
     default: "HF",
-    planned: PLANNED_METHODS,
+    choices: Object.entries(METHODS).map(([name, help]) => ({ name, help })),
+  },
+  grid: choice(GRIDS, {
+    help: "The points on which a density functional is integrated.",
+    default: "default",
   }),
   reference: choice(
     {
-      restricted: "Both spins have the same orbitals: RHF, or ROHF for an open shell.",
-      unrestricted: "Each spin has its own orbitals: UHF.",
+      restricted: "Both spins have the same orbitals: RHF or RKS; ROHF or ROKS for an open shell.",
+      unrestricted: "Each spin has its own orbitals: UHF or UKS.",
     },
     {
       help: "Whether the two spins share their orbitals.",
@@ -132,7 +139,7 @@ export const JOB_KEYS = {
 
 /** Known by name, so that they get a better answer than "unknown". */
 export const PLANNED_KEYS = [
-  ...["frozenCore", "densityFitting", "activeSpace", "grid", "solvent", "relativity"],
+  ...["frozenCore", "densityFitting", "activeSpace", "solvent", "relativity"],
   ...["integrals", "lattice"],
 ];
 

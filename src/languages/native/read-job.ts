@@ -1,16 +1,15 @@
 import { isMap } from "yaml";
 import type { Basis } from "../../chem/basis/basis";
 import { InputError } from "../../chem/input-error";
-import type { Molecule } from "../../chem/molecule";
 import { decodeText } from "../../formats/text";
 import type { Job } from "../../job/job";
 import { DEFAULT_MEMORY, MAX_MEMORY } from "../../job/memory";
-import { findMethod } from "../../job/methods";
 import { formatSize } from "../../job/size";
 import { planSteps } from "../../job/steps/registry";
 import type { FileContent, ReadFile } from "../files";
 import { JOB_KEYS, PLANNED_KEYS, SCF_KEYS } from "./keys";
 import { placeSets, readSets } from "./read-basis";
+import { readMethod, readRestricted } from "./read-method";
 import { readMolecule, type GivenMolecule } from "./read-molecule";
 import { pairsOf, readNested, readOptions, textOf, type Entries } from "./read-options";
 import { readSteps } from "./read-steps";
@@ -38,22 +37,6 @@ type Keys = Entries<typeof JOB_KEYS>;
 
 const START: Span = { line: 1, column: 1 };
 const EXAMPLE = 'such as "molecule: water" and "basis: STO-3G"';
-
-function readRestricted(source: JobSource, { method, reference }: Keys, molecule?: Molecule) {
-  const closedShell = molecule?.multiplicity === 1;
-  const asked = reference ? reference.value === "restricted" : undefined;
-  if (!method || method.value === "HF") return asked ?? closedShell;
-  const restricted = method.value !== "UHF";
-  if (reference && asked !== restricted) {
-    const message = `${method.value} cannot have a ${reference.value} reference.`;
-    source.error(`${message} Remove the reference, or write "method: HF".`, reference.at);
-  }
-  if (method.value === "RHF" && molecule && !closedShell) {
-    const message = `RHF is for singlets, and the multiplicity is ${molecule.multiplicity}.`;
-    source.error(`${message} Use UHF or ROHF.`, method.at);
-  }
-  return restricted;
-}
 
 function readMemory(source: JobSource, { memory }: Keys, override?: number): number {
   const bytes = override ?? memory?.value ?? DEFAULT_MEMORY;
@@ -87,11 +70,13 @@ async function readParts(source: JobSource, { readFile, memory }: ReadOptions) {
   const placement = sets && { sets, at: sizeAt, cartesian: keys.cartesian?.value };
   const placed = given && placement && (await placeSets(source, placement, given.molecule));
   const { maxIterations, convergence } = readNested(source, "scf", keys.scf, SCF_KEYS);
+  const method = await readMethod(source, keys.method);
   const settings = {
     title: keys.title?.value,
-    method: findMethod(keys.method?.value ?? "HF")!,
+    method,
+    grid: keys.grid?.value ?? "default",
     scf: {
-      restricted: readRestricted(source, keys, given?.molecule),
+      restricted: readRestricted(source, keys, method, given?.molecule),
       field: keys.field?.value,
       stability: keys.stability?.value ?? "check",
       maxIterations: maxIterations?.value,
@@ -100,6 +85,12 @@ async function readParts(source: JobSource, { readFile, memory }: ReadOptions) {
     memory: readMemory(source, keys, memory),
     steps: planSteps(keys.run ? await readSteps(source, keys.run.node, readFile, given) : []),
   };
+  if (keys.grid && !method.recipe && !settings.steps.some(({ options }) => options.methods)) {
+    source.warn(
+      "Only a density functional uses a grid, so this one has no effect.",
+      keys.grid.keyAt,
+    );
+  }
   // A key that seems to be missing may be hidden by another fault.
   if (source.errorCount === 0) {
     if (!keys.molecule) source.error('The job has no molecule. Add "molecule: water", say.', START);

@@ -6,6 +6,7 @@ import { innerProduct, pickColumns, sliceColumns, type Matrix } from "../../math
 import { sumOfTerms, type Term } from "../hamiltonian";
 import type { SpinOrbitals, Wavefunction } from "../wavefunction";
 import { canonicalize, orbitalsOfSpin, type Determinant, type State } from "./determinant";
+import { SCF_DEFAULTS } from "./defaults";
 import { scfGradient, scfHessian } from "./derivatives";
 import { carriedOrbitals, guessOrbitals } from "./guess";
 import { converge, iterateNewton, type Search, type Solver } from "./iterate";
@@ -49,7 +50,7 @@ export interface ScfSolution {
   readonly derivatives: { gradient?: Float64Array; hessian?: Matrix; dipoleDerivatives?: Matrix };
   readonly wavefunction: Wavefunction;
   readonly energy: number;
-  readonly reference: "RHF" | "UHF" | "ROHF";
+  readonly reference: `${"R" | "U" | "RO"}${"HF" | "KS"}`;
   readonly iterations: Iteration[];
   readonly spinSquared: number;
   readonly stability?: Stability;
@@ -57,8 +58,6 @@ export interface ScfSolution {
   readonly warnings: string[];
 }
 
-const MAX_ITERATIONS = 200;
-const CONVERGENCE = 1e-7;
 const MAX_DESCENTS = 10;
 
 export class ConvergenceError extends Error {
@@ -121,10 +120,13 @@ function settle(
 /** Solves the Hartree-Fock or Kohn-Sham equations. It throws rather than return an unconverged solution. */
 export function solveScf(problem: ScfProblem, monitor: ScfMonitor = {}): ScfSolution {
   const { molecule, basis, restricted, order = 0 } = problem;
-  const { maxIterations = MAX_ITERATIONS, convergence = CONVERGENCE } = problem;
+  const { maxIterations = SCF_DEFAULTS.maxIterations, convergence = SCF_DEFAULTS.convergence } =
+    problem;
   const { alpha, beta } = spinCounts(molecule);
-  const reference = !restricted ? "UHF" : alpha === beta ? "RHF" : "ROHF";
-  const occupied = reference === "RHF" ? [alpha] : [alpha, beta];
+  const closedShell = restricted && alpha === beta;
+  const prefix = closedShell ? "R" : restricted ? "RO" : "U";
+  const reference = `${prefix}${problem.functional ? "KS" : "HF"}` as const;
+  const occupied = closedShell ? [alpha] : [alpha, beta];
 
   monitor.onStage?.("Integrals");
   const overlap = overlapMatrix(basis);
@@ -139,7 +141,7 @@ export function solveScf(problem: ScfProblem, monitor: ScfMonitor = {}): ScfSolu
   const thresholds = screeningThresholds(smallestOverlap, convergence);
   const memory =
     problem.memory -
-    scfHeapBytes(basis.size, reference === "RHF") -
+    scfHeapBytes(basis.size, closedShell) -
     (order > 1 ? hessianBytes(problem) : 0);
 
   const iterations: Iteration[] = [];

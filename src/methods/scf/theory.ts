@@ -1,8 +1,11 @@
 /** From the choice of a method to the terms of its Hamiltonian. */
 import type { Basis } from "../../chem/basis/basis";
 import type { Molecule, Vector3 } from "../../chem/molecule";
-import { withCoulombExchange } from "../../integrals/coulomb-exchange";
+import { withCoulombExchange, type Weights } from "../../integrals/coulomb-exchange";
 import { corePotentialTerm } from "../core-potential";
+import type { Recipe } from "../dft/functionals/catalog";
+import type { GridName } from "../dft/grid-names";
+import type { withExchangeCorrelation } from "../dft/term";
 import type { Term } from "../hamiltonian";
 import { coreTerm, fieldTerm } from "./core";
 import { repulsionTerm, type Thresholds } from "./repulsion";
@@ -13,6 +16,14 @@ export interface Theory {
   readonly field?: Vector3;
   /** The functions with which J and K are fitted; without them, the integrals are exact. */
   readonly auxiliary?: Basis;
+  /** Without one, the theory is Hartree-Fock. */
+  readonly functional?: {
+    readonly recipe: Recipe;
+    readonly grid: GridName;
+    /** Handed in, so that a Hartree-Fock job loads none of it. */
+    readonly integrate: typeof withExchangeCorrelation;
+  };
+  readonly dispersion?: (molecule: Molecule) => Term;
 }
 
 export interface Resources {
@@ -22,20 +33,72 @@ export interface Resources {
   log?(text: string): void;
 }
 
-/** Lends `work` the terms, the core one first, and frees their memory afterwards. */
-export function withTerms<T>(
-  theory: Theory,
-  { memory, thresholds, log }: Resources,
-  work: (terms: Term[]) => T,
-): T {
-  const { molecule, basis, field } = theory;
-  const terms = [coreTerm(molecule, basis), ...(field ? [fieldTerm(molecule, basis, field)] : [])];
-  if (basis.corePotentials.length > 0) terms.push(corePotentialTerm(basis, molecule.atoms.length));
-  const store = { memory, threshold: thresholds.fine, worthKeeping: thresholds.coarseResponse };
-  return withCoulombExchange(basis, store, (builder) => {
-    log?.(
-      `Two-electron integrals kept in memory: ${(builder.storedBytes / 2 ** 20).toFixed(1)} MiB.`,
+/** Makes a term that holds wasm memory for as long as `work` runs. */
+type Lender = <T>(work: (term: Term) => T) => T;
+
+function repulsion(
+  { basis }: Theory,
+  resources: Resources,
+  weights: Weights,
+  store: { share: number; omega?: number },
+): Lender {
+  const { memory, thresholds, log } = resources;
+  const options = {
+    ...store,
+    memory,
+    threshold: thresholds.fine,
+    worthKeeping: thresholds.coarseResponse,
+  };
+  return (work) =>
+    withCoulombExchange(basis, options, (builder) => {
+      log?.(
+        `Two-electron integrals kept in memory: ${(builder.storedBytes / 2 ** 20).toFixed(1)} MiB.`,
+      );
+      return work(repulsionTerm(builder, thresholds, weights));
+    });
+}
+
+/** The interaction of the electrons. Each store of integrals leaves room for what follows it. */
+function interaction(theory: Theory, resources: Resources): Lender[] {
+  const { molecule, basis, functional } = theory;
+  if (!functional) return [repulsion(theory, resources, { coulomb: 1, exchange: 1 }, { share: 1 })];
+  const { recipe, grid, integrate } = functional;
+  const { exactExchange, longRangeExchange, omega } = recipe;
+  const lenders: Lender[] = [
+    repulsion(
+      theory,
+      resources,
+      { coulomb: 1, exchange: exactExchange },
+      { share: longRangeExchange ? 0.4 : 0.8 },
+    ),
+  ];
+  if (longRangeExchange) {
+    lenders.push(
+      repulsion(
+        theory,
+        resources,
+        { coulomb: 0, exchange: longRangeExchange },
+        { share: 0.66, omega },
+      ),
     );
-    return work([...terms, repulsionTerm(builder, thresholds)]);
-  });
+  }
+  if (Object.keys(recipe.parts).length > 0) {
+    lenders.unshift((work) =>
+      integrate({ molecule, basis, recipe, grid, memory: resources.memory }, work),
+    );
+  }
+  return lenders;
+}
+
+/** Lends `work` the terms, the core one first, and frees their memory afterwards. */
+export function withTerms<T>(theory: Theory, resources: Resources, work: (terms: Term[]) => T): T {
+  const { molecule, basis, field, dispersion } = theory;
+  const terms = [coreTerm(molecule, basis)];
+  if (basis.corePotentials.length > 0) terms.push(corePotentialTerm(basis, molecule.atoms.length));
+  if (field) terms.push(fieldTerm(molecule, basis, field));
+  if (dispersion) terms.push(dispersion(molecule));
+
+  const borrow = ([next, ...rest]: Lender[], held: Term[]): T =>
+    next ? next((term) => borrow(rest, [...held, term])) : work(held);
+  return borrow(interaction(theory, resources), terms);
 }

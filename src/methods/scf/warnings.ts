@@ -29,7 +29,7 @@ export function stabilityWarnings(
   }
   if ((check.unrestricted ?? 0) < MARKED_TRIPLET_INSTABILITY) {
     warnings.push(
-      "An unrestricted solution lies below this RHF one, as in a stretched bond or a diradical " +
+      `An unrestricted solution lies below this ${reference} one, as in a stretched bond or a diradical ` +
         `(Hessian eigenvalue ${check.unrestricted?.toFixed(3)}). To find it, add ` +
         '"reference: unrestricted" and "stability: follow".',
     );
