@@ -42,9 +42,12 @@ export function atomGrid(atomicNumber: number, rule: GridRule): Float64Array {
   const count = rule.spheres[0] + rule.spheres[1] * laterPeriods;
   const zones = laterPeriods === 0 ? rule.light : rule.heavy;
   const xi = Math.cbrt(covalentRadius / TYPICAL_RADIUS);
+  // A large atom has its inner shells, and a cation its neighbours, no further out than a small one.
+  const reach = (distance: number): number =>
+    distance * (distance > 1 ? covalentRadius : Math.min(covalentRadius, TYPICAL_RADIUS));
   const points: number[] = [];
   for (const { radius, weight } of radialRule(count, xi)) {
-    const [, size] = zones.find(([distance]) => radius < distance * covalentRadius)!;
+    const [, size] = zones.find(([distance]) => radius < reach(distance))!;
     for (const [x, y, z, share] of lebedevRule(size)) {
       points.push(radius * x, radius * y, radius * z, weight * share);
     }

@@ -20,7 +20,7 @@ import { densityFactor } from "./density-factor";
 import type { Recipe } from "./functionals/catalog";
 import { compileFunctional, familyOf } from "./functionals/program";
 import type { GridName } from "./grid-names";
-import { atomGrids, cellSize, GRID_RULES } from "./grids";
+import { atomGrids, cellSize, gridRule } from "./grids";
 
 export interface ExchangeCorrelationProblem {
   readonly molecule: Molecule;
@@ -63,7 +63,7 @@ export function withExchangeCorrelation<T>(
   return scope(() => {
     const sites = sitesOf(molecule, basis);
     const reserve = (name: GridName) =>
-      reservePoints(sites, atomGrids(molecule.atoms, GRID_RULES[name]));
+      reservePoints(sites, atomGrids(molecule.atoms, gridRule(name, recipe)));
     const fine = reserve(grid);
     const points = { fine, coarse: grid === "coarse" ? fine : reserve("coarse") };
     const fixed = { basis: putGridBasis(sites.flatMap(({ groups }) => groups)), size: basis.size };
