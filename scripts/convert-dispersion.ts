@@ -9,7 +9,7 @@ const CREDIT =
 const ELEMENTS = 94;
 
 const root = process.argv[2] ?? "";
-const triangle = (i: number, j: number) => (i < j ? triangle(j, i) : (i * (i + 1)) / 2 + j);
+const triangle = (i: number, j: number): number => (i < j ? triangle(j, i) : (i * (i + 1)) / 2 + j);
 
 /** All of the data have four decimals. */
 function tenThousandths(value: number): number {

@@ -6,7 +6,7 @@ import { addProduct } from "../memory";
 const TWO_52: f64 = 4503599627370496;
 /** ln 2 in two parts; multiples of the first are exact. */
 const LN2_HIGH: f64 = 355.0 / 512;
-const LN2_LOW: f64 = -2.1219444005469058e-4;
+const LN2_LOW: f64 = -0.00021219444005469057;
 
 function both(value: f64): v128 {
   return f64x2.splat(value);

@@ -1,6 +1,6 @@
 /** Correlation energies per electron with gradient terms. The variables are those of `Density`. */
 import type { Expression } from "../../../math/expression/graph";
-import type { Density, Spin } from "./density";
+import type { Density } from "./density";
 import { PBE_BETA } from "./exchange";
 import { pw92, pw92Precise, pz81 } from "./local-correlation";
 
@@ -72,13 +72,13 @@ export const pbe = (density: Density) =>
 /** Tao, Perdew, Staroverov and Scuseria, Phys. Rev. Lett. 91, 146401 (2003). */
 export function tpss(density: Density): Expression {
   const both = pbe(density);
-  const [alpha, beta] = density.spins.map((spin: Spin) => pbe(density.alone(spin)));
+  const [alpha, beta] = density.spins.map((spin) => pbe(density.alone(spin)));
   return density.f(
     `z = tauW / tau
      gradZeta2 = atLeast(down^2 sigmaAA - 2 up down sigmaAB + up^2 sigmaBB, 0) / rho^2
      xi2 = gradZeta2 / (4 (3 pi^2 rho)^(2/3))
-     C = C0(zeta^2) / (1 + xi2 (up^(-4/3) + down^(-4/3)) / 2)^4
-     oneSpin = (up max(alpha, both) + down max(beta, both)) / 2
+     C = C0(zeta^2) / (1 + xi2 (ifA(up^(-4/3)) + ifB(down^(-4/3))) / 2)^4
+     oneSpin = (ifA(up max(alpha, both)) + ifB(down max(beta, both))) / 2
      revPKZB = both (1 + C z^2) - (1 + C) z^2 oneSpin
      revPKZB (1 + d revPKZB z^3)`,
     { both, alpha, beta, d: 2.8, C0: [0.53, 0.87, 0.5, 2.26] },

@@ -27,7 +27,7 @@ export interface Density {
    * Reads a formula in the total rho, sigma and tau, in rhoA, rhoB, sigmaAA, sigmaAB, sigmaBB, and
    *   rs = the Wigner-Seitz radius, zeta = the spin polarisation, up = 1 + ζ, down = 1 - ζ,
    *   phi = the spin scaling of gradient terms, s2 and t2 = the squared reduced gradients,
-   *   tauW = von Weizsäcker's τ.
+   *   tauW = von Weizsäcker's τ, ifA(x) and ifB(x) = x, or zero where that spin is absent.
    */
   readonly f: Formula;
   /** The density that is left if the other spin is taken away. */
@@ -69,6 +69,8 @@ function spinOf(graph: Graph, raw: SpinVariables): Spin {
   return { rho: f("rho"), sigma: f("sigma"), tau: f("tau"), f, ifPresent };
 }
 
+const alwaysPresent = (spin: Spin): Spin => ({ ...spin, ifPresent: (value) => value });
+
 /** Given one spin twice, ζ = 0 drops out of the graph and the closed-shell formulas remain. */
 function densityOf(graph: Graph, a: Spin, b: Spin, sigmaAB: Expression): Density {
   const f = readerWith(
@@ -76,6 +78,7 @@ function densityOf(graph: Graph, a: Spin, b: Spin, sigmaAB: Expression): Density
     {
       ...{ rhoA: a.rho, sigmaAA: a.sigma, tauA: a.tau },
       ...{ rhoB: b.rho, sigmaBB: b.sigma, tauB: b.tau, sigmaAB },
+      ...{ ifA: a.ifPresent, ifB: b.ifPresent },
     },
     {
       rho: "rhoA + rhoB",
@@ -87,23 +90,28 @@ function densityOf(graph: Graph, a: Spin, b: Spin, sigmaAB: Expression): Density
       zeta: "(rhoA - rhoB) / rho",
       up: "2 rhoA / rho",
       down: "2 rhoB / rho",
-      phi: "(up^(2/3) + down^(2/3)) / 2",
+      // The slope of an absent spin's term is infinite, and would swamp that spin's potential.
+      phi: "(ifA(up^(2/3)) + ifB(down^(2/3))) / 2",
       s2: "sigma / rho^(8/3) / (4 (3 pi^2)^(2/3))",
       t2: "sigma / rho^(7/3) / (16 (3 / pi)^(1/3) phi^2)",
     },
   );
   const none = constant(0);
+  function alone(spin: Spin): Density {
+    const kept = alwaysPresent(spin);
+    return densityOf(graph, kept, { ...kept, rho: none, sigma: none, tau: none }, none);
+  }
   return {
     spins: [a, b],
     f,
-    alone: (spin) => densityOf(graph, spin, { ...spin, rho: none, sigma: none, tau: none }, none),
+    alone,
     byRadius: (value) => new Derivatives(graph).of(value, f("rs")),
   };
 }
 
 export function closedShell(graph: Graph, [rho, sigma, tau]: readonly Expression[]): Density {
   const half = { rho: times(1 / 2, rho), sigma: times(1 / 4, sigma), tau: times(1 / 2, tau) };
-  const spin = spinOf(graph, half);
+  const spin = alwaysPresent(spinOf(graph, half));
   return densityOf(graph, spin, spin, spin.sigma);
 }
 

@@ -99,6 +99,11 @@ describe.each(Object.keys(FORMULAS))("%s", (name) => {
     for (const ratio of ratios) expect(ratio).toBeCloseTo(1, 11);
   });
 
+  test("gives an absent spin a modest potential", () => {
+    const { values } = evaluate(name, ONE_SPIN_POINTS, 1);
+    expect(Math.max(...values.flat().map(Math.abs))).toBeLessThan(5);
+  });
+
   test("is finite at every edge, and zero without density", () => {
     const spins = [-1e-18, 0, 1e-300, 1.1e-15, 1e-12, 1e-5, 1, 1e7]
       .flatMap((rho) => [

@@ -31,7 +31,7 @@ export const OPEN_POINTS = [
 export const rowsOf = (points: number[][], count: number): number[][] =>
   Array.from({ length: count }, (_, row) => points.map((point) => point[row]));
 
-/** No β electrons: with one orbital, as in the hydrogen atom, and with more, as in triplet helium. */
+/** No β electrons: with one orbital, as in hydrogen, and with more, as in triplet helium. */
 export const ONE_SPIN_POINTS = [spinAt(0.04, 0.8, 0), spinAt(0.01, 1.2, 0.6)].map((spin) =>
   openPoint(spin, [0, 0, 0], 0),
 );
