@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { allocate, scope } from "../../../src/compute/heap";
 import { timesTranspose } from "../../../src/math/algebra";
 import { combine, innerProduct, pickColumns, scale, subtract } from "../../../src/math/matrix";
 import { largestElement } from "../../../src/math/vector";
@@ -178,4 +179,21 @@ test("little memory means more passes and the same numbers", () => {
   );
   expect(tight).toHaveLength(2 * (3 + 12));
   tight.forEach((matrix, i) => expect(largestDifference(matrix, roomy[i])).toBeLessThan(1e-12));
+});
+
+test("addresses above 2 GiB give the same numbers", () => {
+  const { density } = SHELLS.open;
+  const results = () =>
+    withTerm({ ...SHELLS.open, memory: 2 ** 32 }, "TPSS", (term) => {
+      const { hessian, fock } = term.secondOrder(density);
+      const [response] = term.responseAt(density, "fine")([changeOf(density, 1)], "singlet");
+      const own = [term.evaluate(density, "fine").fock[1], column(term.gradient(density))];
+      return [...own, response[1], hessian, fock[4][1]];
+    });
+  const low = results();
+  const high = scope(() => {
+    allocate(2 ** 31);
+    return results();
+  });
+  high.forEach((matrix, i) => expect(largestDifference(matrix, low[i])).toBeLessThan(1e-11));
 });
