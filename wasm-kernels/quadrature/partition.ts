@@ -1,5 +1,7 @@
 // Becke's fuzzy cells (J. Chem. Phys. 88, 2547 (1988)). Site B has the cell function
-// P_B = Π_C s(ν_BC), and a point's weight is scaled by its owner's share P / Σ_B P_B.
+// P_B = Π_C s(ν_BC), and a point's weight is scaled by its owner's share P / Σ_B P_B. The border
+// between distant sites is narrowed, after Laqua, Kussmann and Ochsenfeld, J. Chem. Phys. 149,
+// 204111 (2018).
 import { PointBlocks, Site } from "../generated/layout";
 import { integerAt } from "../memory";
 import { both, fillRows, minus, plus, ROW, row, setRowProduct, times } from "./rows";
@@ -10,10 +12,27 @@ export const LEAST_STEP: f64 = 1e-20;
 /** Cell functions are kept above this, as subnormal numbers are slow. */
 const LEAST_CELL: f64 = 1e-200;
 
-/** 1/R; 0 for a ghost on top of another atom, so that the two share their space. */
-export function inverseDistance(b: Site, c: Site): f64 {
-  const square = (b.x - c.x) * (b.x - c.x) + (b.y - c.y) * (b.y - c.y) + (b.z - c.z) * (b.z - c.z);
-  return square > 1e-12 ? 1 / sqrt(square) : 0;
+/** Bohr. A wider border would leave far-off points with a share of the cores of other atoms. */
+const WIDEST_BORDER: f64 = 6;
+
+export function distanceBetween(b: Site, c: Site): f64 {
+  return sqrt((b.x - c.x) * (b.x - c.x) + (b.y - c.y) * (b.y - c.y) + (b.z - c.z) * (b.z - c.z));
+}
+
+/** L/R. L = R (1 + (R / WIDEST_BORDER)⁴)^(-1/4) is the distance R, levelling off smoothly. */
+export function borderRatio(distance: f64): f64 {
+  const square = (distance * distance) / (WIDEST_BORDER * WIDEST_BORDER);
+  return 1 / sqrt(sqrt(1 + square * square));
+}
+
+/** 1/L, for μ = (r_B - r_C) / L, which is then cut off at ±1. */
+export function inverseBorder(b: Site, c: Site): f64 {
+  const distance = distanceBetween(b, c);
+  return 1 / (distance * borderRatio(distance));
+}
+
+export function withinOne(x: v128, one: v128): v128 {
+  return f64x2.pmin(f64x2.pmax(x, f64x2.neg(one)), one);
 }
 
 /** The a of ν = μ + a (1 - μ²), which gives a larger atom a larger cell (Becke's appendix). */
@@ -49,11 +68,11 @@ export function setShares(grid: PointBlocks, points: usize, distances: usize, sh
   const toShare = shares - distances;
   for (let b = 1; b < sites; b++) {
     for (let c = 0; c < b; c++) {
-      const inverse = both(inverseDistance(siteOf(grid, b), siteOf(grid, c)));
+      const inverse = both(inverseBorder(siteOf(grid, b), siteOf(grid, c)));
       const a = both(sizeAdjustment(siteOf(grid, b), siteOf(grid, c)));
       const end = row(distances, b + 1);
       for (let atB = end - ROW, atC = row(distances, c); atB < end; atB += 16, atC += 16) {
-        const mu = times(inverse, minus(v128.load(atB), v128.load(atC)));
+        const mu = withinOne(times(inverse, minus(v128.load(atB), v128.load(atC))), one);
         let p = plus(mu, times(a, minus(one, times(mu, mu))));
         p = smooth(smooth(smooth(p, half, threeHalves), half, threeHalves), half, threeHalves);
         const stepB = f64x2.pmax(times(half, minus(one, p)), leastStep);

@@ -4,7 +4,8 @@
 //   ∇w / w = Σ c_B g_B
 //   ∇∇w / w = (∇w / w)(∇w / w)ᵀ + g gᵀ + Σ (c_B ∇∇ ln P_B - p_B g_B g_Bᵀ)
 import { addDouble, doubleAt } from "../memory";
-import { inverseDistance, LEAST_STEP, setShares, sizeAdjustment, smooth } from "./partition";
+import { borderRatio, distanceBetween, inverseBorder, LEAST_STEP, setShares } from "./partition";
+import { sizeAdjustment, smooth, withinOne } from "./partition";
 import { addRow, addRowOverlaps, addRowProduct, both, dotRows, fillRows } from "./rows";
 import { minus, plus, ROW, row, setRowProduct, times } from "./rows";
 import { paddedCoordinates, siteOf, Workspace } from "./workspace";
@@ -12,7 +13,7 @@ import { paddedCoordinates, siteOf, Workspace } from "./workspace";
 /** A cell is left out where its c_B w f, in hartree, is below this over the block. */
 const NEGLIGIBLE_CELL: f64 = 1e-13;
 
-// The rows of `work.partition`. First those of one pair B, C, with μ = (r_B - r_C) / R_BC.
+// The rows of `work.partition`. First those of one pair B, C, with μ = (r_B - r_C) / L.
 const MU = 0;
 /** ∂μ by the three coordinates of B, then of C. */
 const MU_SLOPES = 1;
@@ -67,10 +68,29 @@ function describeSites(work: Workspace): void {
   }
 }
 
+/** ∂L by a coordinate of B. With q = L/R, dL/dR = q⁵. */
+function borderSlope(work: Workspace, b: i32, c: i32, axis: i32): f64 {
+  const distance = distanceBetween(siteOf(work.job.grid, b), siteOf(work.job.grid, c));
+  const q = borderRatio(distance);
+  return (
+    (q * q * q * q * q * (coordinateOf(work, b, axis) - coordinateOf(work, c, axis))) / distance
+  );
+}
+
+/** ∂²L by two coordinates of B, from d²L/dR² = 5 q⁵ (q⁴ - 1) / R. */
+function borderCurvature(work: Workspace, b: i32, c: i32, x: i32, y: i32): f64 {
+  const distance = distanceBetween(siteOf(work.job.grid, b), siteOf(work.job.grid, c));
+  const q = borderRatio(distance);
+  const q4 = q * q * q * q;
+  const alongX = (coordinateOf(work, b, x) - coordinateOf(work, c, x)) / distance;
+  const alongY = (coordinateOf(work, b, y) - coordinateOf(work, c, y)) / distance;
+  return (q * q4 * (<f64>(x == y) + (5 * q4 - 6) * alongX * alongY)) / distance;
+}
+
 /** Writes the rows of a pair. */
 function describePair(work: Workspace, b: i32, c: i32): void {
   const grid = work.job.grid;
-  const inverse = inverseDistance(siteOf(grid, b), siteOf(grid, c));
+  const inverse = inverseBorder(siteOf(grid, b), siteOf(grid, c));
   const scale = both(inverse);
   const a = both(sizeAdjustment(siteOf(grid, b), siteOf(grid, c)));
   const one = both(1);
@@ -80,7 +100,7 @@ function describePair(work: Workspace, b: i32, c: i32): void {
   const fromB = distanceOf(work, b);
   const fromC = distanceOf(work, c);
   for (let at: usize = 0; at < ROW; at += 16) {
-    const mu = times(scale, minus(v128.load(fromB + at), v128.load(fromC + at)));
+    const mu = withinOne(times(scale, minus(v128.load(fromB + at), v128.load(fromC + at))), one);
     let p = plus(mu, times(a, minus(one, times(mu, mu))));
     let curvature = times(both(-2), a);
     let slope = plus(one, times(curvature, mu));
@@ -98,7 +118,7 @@ function describePair(work: Workspace, b: i32, c: i32): void {
     v128.store(row(out, LOG_CURVATURE) + at, logCurvature);
   }
   for (let axis = 0; axis < 3; axis++) {
-    const bond = both(inverse * (coordinateOf(work, b, axis) - coordinateOf(work, c, axis)));
+    const bond = both(borderSlope(work, b, c, axis));
     const toB = row(directionOf(work, b), axis);
     const toC = row(directionOf(work, c), axis);
     const slopes = row(out, MU_SLOPES + axis);
@@ -151,34 +171,33 @@ export function setWeightSlopes(work: Workspace): void {
 }
 
 /**
- * Adds half of Σ_p factor ∇∇ ln s for the pair that was described last. As μ R = r_B - r_C,
- * R ∇∇μ = ∇∇r_B - ∇∇r_C - ∇μ ∇Rᵀ - ∇R ∇μᵀ - μ ∇∇R, and ∇∇r = (1 - ∇r ∇rᵀ) / r for any distance.
+ * Adds half of Σ_p factor ∇∇ ln s for the pair that was described last. As μ L = r_B - r_C,
+ * L ∇∇μ = ∇∇r_B - ∇∇r_C - ∇μ ∇Lᵀ - ∇L ∇μᵀ - μ ∇∇L, with ∇∇r = (1 - ∇r ∇rᵀ) / r.
  */
 function addPairCurvature(work: Workspace, b: i32, c: i32, factor: usize): void {
   const grid = work.job.grid;
   const stride = paddedCoordinates(grid);
-  const inverse = inverseDistance(siteOf(grid, b), siteOf(grid, c));
+  const inverse = inverseBorder(siteOf(grid, b), siteOf(grid, c));
   const first = rowOf(work, LOG_SLOPE);
   const second = rowOf(work, LOG_CURVATURE);
   const spare = rowOf(work, SPARE);
   const bent = rowOf(work, SPARE + 1);
   setRowProduct(first, inverse / 2, first, factor);
   setRowProduct(second, 0.5, second, factor);
-  const stretch = inverse * dotRows(first, rowOf(work, MU), 1);
+  const stretch = dotRows(first, rowOf(work, MU), 1);
 
   for (let i = 0; i < 6; i++) {
     const site = i < 3 ? b : c;
     const signI: f64 = i < 3 ? 1 : -1;
-    const bondI = inverse * (coordinateOf(work, b, i % 3) - coordinateOf(work, c, i % 3));
     const out = work.hessian + 8 * stride * pairCoordinate(b, c, i);
     const slope = dotRows(first, rowOf(work, MU_SLOPES + i), 1);
     setRowProduct(spare, 1, second, rowOf(work, MU_SLOPES + i));
     for (let j = 0; j < 6; j++) {
       const signJ: f64 = j < 3 ? 1 : -1;
-      const bondJ = inverse * (coordinateOf(work, b, j % 3) - coordinateOf(work, c, j % 3));
-      const across = <f64>(i % 3 == j % 3) - bondI * bondJ;
-      const turning = signJ * (2 * slope * bondJ + signI * stretch * across);
-      const value = dotRows(spare, rowOf(work, MU_SLOPES + j), 1) - turning;
+      const byBorder =
+        2 * slope * borderSlope(work, b, c, j % 3) +
+        signI * stretch * borderCurvature(work, b, c, i % 3, j % 3);
+      const value = dotRows(spare, rowOf(work, MU_SLOPES + j), 1) - signJ * byBorder;
       addDouble(out, pairCoordinate(b, c, j), value);
     }
 
