@@ -50,9 +50,10 @@ function findPrefixed(name: string): Method | undefined {
 }
 
 /** As `findMethod`, but whether or not its dispersion correction has parameters. */
-export function parseMethod(name: string): Method | undefined {
-  const [, base, ending] = /^(.*?)\s*[-‐–+]\s*G?D3[-\s(]*(BJ|0|zero|)\)?$/i.exec(name.trim()) ?? [];
-  const method = findPrefixed(base ?? name.trim());
+export function parseMethod(typed: string): Method | undefined {
+  const name = typed.normalize("NFKC").trim();
+  const [, base, ending] = /^(.*?)\s*[-‐–+]\s*G?D3[-\s(]*(BJ|0|zero|)\)?$/i.exec(name) ?? [];
+  const method = findPrefixed(base ?? name);
   if (!method || base === undefined) return method;
   const damping = ending.toUpperCase() === "BJ" ? "BJ" : "zero";
   const dispersion = { method: method.name, damping } as const;

@@ -47,6 +47,8 @@ export const MOLECULE_KEYS = {
   ),
 } satisfies Options;
 
+export const DEFAULT_BASIS = "6-31G*";
+
 export const BASIS_KEYS = {
   default: {
     help: "The set of every element that has no key of its own, such as `O: cc-pVTZ`.",
@@ -79,6 +81,7 @@ export const JOB_KEYS = {
   basis: {
     help: "The basis set: a name such as `6-31G*`, a set pasted in Gaussian94 or NWChem format, a file, or a set for each element.",
     expects: "a name, a pasted set, or the keys below",
+    default: DEFAULT_BASIS,
     keys: BASIS_KEYS,
   },
   method: {

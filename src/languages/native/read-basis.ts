@@ -8,7 +8,7 @@ import { findElement } from "../../chem/elements";
 import { electronCount, spinCounts, type Atom, type Molecule } from "../../chem/molecule";
 import { readBasisFile } from "../../formats/basis-file";
 import type { ReadFile } from "../files";
-import { BASIS_KEYS } from "./keys";
+import { BASIS_KEYS, DEFAULT_BASIS } from "./keys";
 import { readNamedFile } from "./read-file";
 import { pairsOf, readOptions, textOf, type Entry, type Pair } from "./read-options";
 import type { JobSource, Span } from "./source";
@@ -55,6 +55,10 @@ async function readSet(source: JobSource, { node, at }: Value, readFile: ReadFil
   }
   return set;
 }
+
+/** For a job that names no basis set. */
+export const defaultSets = async (at: Span): Promise<GivenSets> =>
+  new Map([[DEFAULT, { set: await loadBasisSet(DEFAULT_BASIS), at }]]);
 
 /** Undefined after a fault. */
 export async function readSets(

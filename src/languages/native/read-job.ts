@@ -8,7 +8,7 @@ import { formatSize } from "../../job/size";
 import { planSteps } from "../../job/steps/registry";
 import type { FileContent, ReadFile } from "../files";
 import { JOB_KEYS, PLANNED_KEYS, SCF_KEYS } from "./keys";
-import { placeSets, readSets } from "./read-basis";
+import { defaultSets, placeSets, readSets } from "./read-basis";
 import { readMethod, readRestricted } from "./read-method";
 import { readMolecule, type GivenMolecule } from "./read-molecule";
 import { pairsOf, readNested, readOptions, textOf, type Entries } from "./read-options";
@@ -65,8 +65,10 @@ function readKeys(source: JobSource): Keys {
 async function readParts(source: JobSource, { readFile, memory }: ReadOptions) {
   const keys = readKeys(source);
   const given = keys.molecule ? await readMolecule(source, keys.molecule, readFile) : undefined;
-  const sets = keys.basis ? await readSets(source, keys.basis, readFile) : undefined;
   const sizeAt = keys.basis?.at ?? START;
+  const sets = await (keys.basis === undefined
+    ? defaultSets(sizeAt)
+    : keys.basis && readSets(source, keys.basis, readFile));
   const placement = sets && { sets, at: sizeAt, cartesian: keys.cartesian?.value };
   const placed = given && placement && (await placeSets(source, placement, given.molecule));
   const { maxIterations, convergence } = readNested(source, "scf", keys.scf, SCF_KEYS);
@@ -92,9 +94,8 @@ async function readParts(source: JobSource, { readFile, memory }: ReadOptions) {
     );
   }
   // A key that seems to be missing may be hidden by another fault.
-  if (source.errorCount === 0) {
-    if (!keys.molecule) source.error('The job has no molecule. Add "molecule: water", say.', START);
-    if (!keys.basis) source.error('The job has no basis set. Add "basis: 6-31G*", say.', START);
+  if (source.errorCount === 0 && !keys.molecule) {
+    source.error('The job has no molecule. Add "molecule: water", say.', START);
   }
   const sound = source.errorCount === 0 && !source.syntaxError;
   const job = sound && given && placed ? { ...settings, ...given, ...placed } : undefined;

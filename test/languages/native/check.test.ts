@@ -89,7 +89,6 @@ test.each([
   [`${WATER}basis = STO-3G`, 6, 1, /not an equals sign/],
   [`${WATER}  basis: STO-3G`, 6, 3, /belongs at the top level/],
   [`${WATER}\tcharge: 1\nbasis: STO-3G`, 6, 2, /charge is indented so far/],
-  [WATER, 1, 1, /no basis set/],
   ["basis: STO-3G", 1, 1, /no molecule/],
   ["# nothing", 1, 1, /The job is empty/],
   [ATOMS.join("\n"), 1, 1, /not a job/],
@@ -103,7 +102,7 @@ test.each([
   [`${JOB}method: KT3-D3(BJ)`, 7, 9, /No damping parameters/],
   [`${JOB}method: {B88: 1, LPY: 1}`, 7, 9, /Did you mean LYP\?/],
   [`${JOB}method: B3LPY`, 7, 9, /Did you mean B3LYP\?/],
-  [`${JOB}run:\n  - energy\n  - frequencies: {raman: true}`, 9, 5, /frequencies is not available/],
+  [`${JOB}run:\n  - energy\n  - excitations: {states: 5}`, 9, 5, /excitations is not available/],
   [`${JOB}run: [optimise]`, 7, 7, /Did you mean optimize\?/],
   [`${JOB}run: [energy: {states: 5}]`, 7, 16, /Unknown key "states"/],
   [`${JOB}method: UHF\nreference: restricted`, 8, 12, /UHF cannot have a restricted reference/],
@@ -192,4 +191,8 @@ test("a damaged job never throws, and each fault has a place", async () => {
     },
   );
   await fc.assert(property, { seed: 1, numRuns: 2000 });
+});
+
+test("a job that names no basis set gets 6-31G*", async () => {
+  expect(await checkJob(WATER)).toMatchObject({ problems: [], basisSize: 19 });
 });
