@@ -35,7 +35,11 @@ function offRidge({ curvature, slope }: Mode): Mode {
     : { curvature, slope };
 }
 
-/** Downhill along every mode of the Hessian but `uphill`, the index of one to climb. */
+/**
+ * Downhill along every mode of the Hessian but `uphill`, the index of one to climb. That one is
+ * turned upside down, which makes a saddle point a minimum (Helgaker, Chem. Phys. Lett. 182, 503
+ * (1991)). With one shift for all modes, large forces are eased before the climb begins.
+ */
 export function rationalStep(
   { values, vectors }: Eigensystem,
   gradient: Float64Array,
@@ -47,11 +51,6 @@ export function rationalStep(
     const sign = k === uphill ? -1 : 1;
     return offRidge({ curvature: sign * curvature, slope: sign * slopes[k] });
   });
-  const moves = (alpha: number): number[] => {
-    if (uphill === undefined) return downhill(modes, alpha);
-    const [climb] = downhill([modes[uphill]], alpha);
-    return downhill(modes.toSpliced(uphill, 1), alpha).toSpliced(uphill, 0, climb);
-  };
-  const fits = (alpha: number) => Math.hypot(...moves(alpha)) <= radius;
-  return apply(vectors, Float64Array.from(moves(fits(1) ? 1 : threshold(1, 1e12, fits))));
+  const fits = (alpha: number) => Math.hypot(...downhill(modes, alpha)) <= radius;
+  return apply(vectors, Float64Array.from(downhill(modes, fits(1) ? 1 : threshold(1, 1e12, fits))));
 }

@@ -18,7 +18,7 @@ export interface SaddleOptions extends SearchOptions {
 }
 
 /** The trust radius, in bohr and radians. */
-const RADIUS = { first: 0.3, least: 0.02, most: 0.5 };
+const RADIUS = { first: 0.3, least: 0.02, most: 0.3 };
 /** A second curvature above this is flat within the error of the Hessian. */
 const FLAT = -2e-4;
 
