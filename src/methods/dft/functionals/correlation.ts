@@ -77,7 +77,8 @@ export function tpss(density: Density): Expression {
     `z = tauW / tau
      gradZeta2 = atLeast(down^2 sigmaAA - 2 up down sigmaAB + up^2 sigmaBB, 0) / rho^2
      xi2 = gradZeta2 / (4 (3 pi^2 rho)^(2/3))
-     C = C0(zeta^2) / (1 + xi2 (ifA(up^(-4/3)) + ifB(down^(-4/3))) / 2)^4
+     C = C0(zeta^2) / (1 + xi2 (up^(-4/3) + down^(-4/3)) / 2)^4
+     C = ifA(ifB(C))    # with one spin it cancels from the energy
      oneSpin = (ifA(up max(alpha, both)) + ifB(down max(beta, both))) / 2
      revPKZB = both (1 + C z^2) - (1 + C) z^2 oneSpin
      revPKZB (1 + d revPKZB z^3)`,
