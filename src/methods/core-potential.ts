@@ -4,14 +4,8 @@
  */
 import type { Basis } from "../chem/basis/basis";
 import { corePotentialMatrix, forEachIntegral, potentialBlock } from "../integrals/core-potential";
-import { at, combine, zeros, type Matrix } from "../math/matrix";
-import { spinTrace, spinWeight, type SpinMatrices, type Term } from "./hamiltonian";
-
-const totalDensity = (density: SpinMatrices): Matrix =>
-  combine(
-    density.map(() => spinWeight(density)),
-    density,
-  );
+import { at, zeros, type Matrix } from "../math/matrix";
+import { spinTrace, totalDensity, type SpinMatrices, type Term } from "./hamiltonian";
 
 function gradient(basis: Basis, atomCount: number, density: Matrix): Float64Array {
   const result = new Float64Array(3 * atomCount);

@@ -24,6 +24,8 @@ export interface Shell extends Contraction {
  */
 export interface Basis {
   readonly name: string;
+  /** The set of each atom. */
+  readonly setNames?: readonly string[];
   readonly shells: readonly Shell[];
   readonly size: number;
   /** In the order of the atoms. A ghost has none. */

@@ -93,7 +93,8 @@ export async function buildBasis(molecule: Molecule, choice: BasisChoice): Promi
     const potential = corePotentialFor(atom, set);
     if (potential) corePotentials.push({ atom: index, center: atom.position, potential });
   });
-  return { name: describe(symbolsBySet), shells, size, corePotentials };
+  const setNames = molecule.atoms.map((atom) => sets.get(atom.atomicNumber)!.name);
+  return { name: describe(symbolsBySet), setNames, shells, size, corePotentials };
 }
 
 /** The molecule without the electrons that the core potentials of `basis` stand for. */
