@@ -155,14 +155,26 @@ test("a second frequencies step solves nothing again", async () => {
   expect(twice.result.warnings.at(-1)).toMatch(/does not rotate classically/);
 });
 
+test("a loose SCF threshold does not reach the Raman activities", async () => {
+  const text = job(WATER, "6-31G", "frequencies: {raman: true}");
+  const [loose, tight] = [await solved(`${text}\nscf: {convergence: 1e-4}`), await solved(text)];
+  expectNear(loose.vibrations?.ramanActivities, tight.vibrations!.ramanActivities!, 0.1);
+});
+
+test("a later step that moves the nuclei takes the spectrum away", async () => {
+  const result = await solved(job("H 0 0 0; H 0 0 0.8", "STO-3G", "frequencies, optimize"));
+  expect(result.vibrations).toBeUndefined();
+  expect(result.thermochemistry).toBeUndefined();
+});
+
 test.each([
   ["isotopologues: [1=D]", /atom 1 is not H.*H atoms are 2, 3/],
   ["isotopologues: [13C]", /has no C/],
-  ["isotopologues: [99O]", /known isotopes, as in/],
+  ["isotopologues: [99O]", /known isotope.*as in 13C/],
   ["temperature: 0", /kelvin/],
   ["pressure: -1", /atmospheres/],
 ])("frequencies: {%s} is refused before any SCF", async (options, message) => {
   const { result } = await executeJob(job(WATER, "STO-3G", `frequencies: {${options}}`));
-  expect(result.error?.message).toMatch(message);
+  expect(result.error).toMatchObject({ message: expect.stringMatching(message), line: 3 });
   expect(result.energy).toBeUndefined();
 });

@@ -116,7 +116,6 @@ function warningsOf({ spectrum, thermal }: Analysis, point: Point): string[] {
 export async function runFrequencies(context: StepContext, options: FrequencyOptions) {
   const { job, state, result } = context;
   const { atoms } = state.molecule;
-  // A faulty substitution is found before the Hessian is paid for.
   const others = [options.isotopologues ?? []]
     .flat()
     .map((name) => ({ name, atoms: substituted(atoms, name) }));

@@ -26,7 +26,7 @@ function readSubstitution(word: string): Substitution | undefined {
 }
 
 /** Undefined if any part is not an isotope that exists. */
-export function readIsotopologue(text: string): Substitution[] | undefined {
+function readIsotopologue(text: string): Substitution[] | undefined {
   const words = text
     .replace(/\s*=\s*/g, "=")
     .trim()
@@ -39,7 +39,9 @@ export function readIsotopologue(text: string): Substitution[] | undefined {
 export function substituted(atoms: readonly Atom[], text: string): Atom[] {
   const refuse = (cause: string) => new InputError(`In the isotopologue "${text}", ${cause}`);
   const substitutions = readIsotopologue(text);
-  if (!substitutions) throw refuse("write each substitution as in 13C, D or 2=D.");
+  if (!substitutions) {
+    throw refuse("not every part is a known isotope. Write each as in 13C, D or 2=D.");
+  }
   const result = [...atoms];
   for (const { atom, symbol, mass } of substitutions) {
     const alike = [...atoms.keys()].filter((i) => atoms[i].symbol === symbol && !atoms[i].ghost);
@@ -54,3 +56,15 @@ export function substituted(atoms: readonly Atom[], text: string): Atom[] {
   }
   return result;
 }
+
+/** What is wrong with each of `texts` that does not fit these atoms. */
+export const isotopologueFaults = (atoms: readonly Atom[], texts: readonly string[]): string[] =>
+  texts.flatMap((text) => {
+    try {
+      substituted(atoms, text);
+      return [];
+    } catch (error) {
+      if (error instanceof InputError) return [error.message];
+      throw error;
+    }
+  });

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
-import { flag, typed, type Options, type Values } from "../option";
-import { readIsotopologue } from "./isotopologues";
+import { flag, typed, type Options, type Values, wholeNumber } from "../option";
+import { isotopologueFaults } from "./isotopologues";
 import { defineStep, type Step } from "./step";
 
 const gradient = defineStep({
@@ -11,8 +11,6 @@ const gradient = defineStep({
   gives: ["wavefunction"],
   run: async (context) => (await import("./gradient")).runGradient(context),
 });
-
-const isotopologue = z.string().check(z.refine((text) => readIsotopologue(text) !== undefined));
 
 const FREQUENCY_OPTIONS = {
   raman: flag(
@@ -27,13 +25,13 @@ const FREQUENCY_OPTIONS = {
     help: "The pressure of the thermochemistry, in atmospheres. 1 bar is 0.986923.",
     default: "1",
   }),
-  symmetryNumber: typed(z.int().check(z.gte(1), z.lte(1000)), "a whole number from 1 to 1000", {
+  symmetryNumber: wholeNumber(1, 1000, {
     help: "The rotational symmetry number of the molecule as given.",
     default: "from the geometry and the isotopes",
   }),
   isotopologues: typed(
-    z.union([isotopologue, z.array(isotopologue)]),
-    "a list of substitutions by known isotopes, as in [D, 2=D, 1=18O 3=T]",
+    z.union([z.string(), z.array(z.string())]),
+    "a list of substitutions, as in [D, 2=D, 1=18O 3=T]",
     {
       help: "Other masses for the same Hessian. `D` or `13C` replaces every atom of its element, `2=D` only atom 2, and `2=D 3=D` both.",
       default: "none",
@@ -49,6 +47,11 @@ const frequencies = defineStep({
   options: FREQUENCY_OPTIONS,
   needs: [],
   gives: ["wavefunction"],
+  check: ({ isotopologues = [] }, { molecule }) =>
+    isotopologueFaults(molecule.atoms, [isotopologues].flat()).map((message) => ({
+      key: "isotopologues",
+      message,
+    })),
   run: async (context, options) => (await import("./frequencies")).runFrequencies(context, options),
 });
 
