@@ -5,6 +5,7 @@ import { findElement } from "../../chem/elements";
 import { findInLibrary, libraryEntries, type LibraryEntry } from "../../chem/library/library";
 import type { Choice, Option, Options } from "../../job/option";
 import { STEPS } from "../../job/steps/registry";
+import { SCAN_OPTIONS } from "../../job/steps/surface/scan-options";
 import { cursorAt, type Cursor } from "./cursor";
 import { BASIS_KEYS, JOB_KEYS, MOLECULE_KEYS } from "./keys";
 import { findWord } from "./read-options";
@@ -54,14 +55,15 @@ function valuesOf(option: Option | undefined): readonly Choice[] {
   }
   if (takesName(option))
     return libraryEntries.map((entry) => ({ name: entry.name, help: describeMolecule(entry) }));
-  return option?.choices ?? [];
+  return (option === SCAN_OPTIONS.methods ? JOB_KEYS.method : option)?.choices ?? [];
 }
 
 const keyHelp = (option: Option): string =>
   option.default === undefined ? option.help : `${option.help}\n\nDefault: ${option.default}.`;
 
-/** The items of a list of choices, such as the steps, are values too. */
-const wantsValue = ({ inValue, path }: Cursor) => inValue || optionAt(path)?.choices !== undefined;
+/** The items of these lists are values too. */
+const LISTS: readonly (Option | undefined)[] = [JOB_KEYS.run, SCAN_OPTIONS.methods];
+const wantsValue = ({ inValue, path }: Cursor) => inValue || LISTS.includes(optionAt(path));
 
 function completionsAt(cursor: Cursor): Completion[] {
   const option = optionAt(cursor.path);

@@ -10,11 +10,13 @@ import { apply, applyTransposed, outer, shifted } from "../linear";
 import { atomAt, positionsOf, realAtoms } from "../positions";
 import { addRow, angleAt, change, linearBends, primitiveOf, type Primitive } from "./primitives";
 
+/** Without a target, it keeps the value that it has at the start. */
+export type Frozen = Primitive & { readonly target?: number };
+
 export interface Limits {
   /** Symmetry to keep. The geometry must have it exactly. */
   readonly operations?: readonly Operation[];
-  /** These keep the values that they have at the start. */
-  readonly frozen?: readonly Primitive[];
+  readonly frozen?: readonly Frozen[];
   /** Whether the molecule may turn as a whole, as it must in a field. */
   readonly turns?: boolean;
 }
@@ -27,12 +29,14 @@ const BROKEN_SYMMETRY = 5e-4;
 const IN_LINE = 1e-3;
 
 /** What holds the distance, angle or torsion of `atoms` as it is. */
-export function freeze(molecule: Molecule, atoms: readonly number[]): Primitive[] {
+export function freeze(molecule: Molecule, atoms: readonly number[]): Frozen[] {
   const x = positionsOf(molecule);
   const [i, j, k, l] = atoms;
   const inLine = (a: number, b: number, c: number) => Math.sin(angleAt(x, a, b, c)) < IN_LINE;
   if (atoms.length === 3 && inLine(i, j, k)) {
-    return linearBends(i, j, k, -Math.sign(Math.cos(angleAt(x, i, j, k))));
+    // Exactly straight: holding a slight bend would hold its direction in space too.
+    const sign = -Math.sign(Math.cos(angleAt(x, i, j, k)));
+    return linearBends(i, j, k, sign).map((primitive) => ({ ...primitive, target: 0 }));
   }
   if (atoms.length === 4 && (inLine(i, j, k) || inLine(j, k, l))) {
     const numbers = atoms.map((atom) => atom + 1).join(", ");
@@ -100,7 +104,7 @@ export class Freedom {
     const { frozen = [], operations = [] } = limits;
     const x = positionsOf(molecule);
     this.frozen = frozen;
-    this.targets = frozen.map((primitive) => primitive.measure(x).value);
+    this.targets = frozen.map((each) => each.target ?? each.measure(x).value);
     // An operation that takes a frozen bond to a free one would freeze that too.
     const names = new Set(frozen.flatMap(({ atoms }) => [atoms.join(), atoms.toReversed().join()]));
     this.operations = operations.filter(({ permutation }) =>

@@ -35,7 +35,7 @@ function solve(surface: Surface, plan: ScanPlan, values: number[], near?: Point)
   if (!plan.relax) return { point: surface.at(molecule, { order: 0, near }) };
   const frozen = plan.relax.held.flatMap((atoms) => freeze(molecule, atoms));
   const outcome = minimize(surface, molecule, { ...plan.relax, frozen, near });
-  if (outcome.converged) return outcome;
+  if (outcome.converged) return { point: outcome.point, force: outcome.force };
   throw new Error(outcome.failure ?? `It did not relax in ${outcome.steps} steps.`);
 }
 

@@ -10,7 +10,7 @@ import { learn, predictedChange, Walk, type SearchOptions, type SearchOutcome } 
 const RADIUS = { first: 0.5, least: 0.005, most: 1 };
 /** How many of the latest points shape the Hessian. */
 const MEMORY = 25;
-/** Hartree. A smaller rise may be noise in the energy, so it does not count against a step. */
+/** Hartree. A smaller rise may be noise in the energy; so may a larger, if the force has fallen. */
 const NOISE = 2e-7;
 
 /** Quasi-Newton descent from a model Hessian. Throws only if the first point cannot be solved. */
@@ -29,7 +29,7 @@ export function minimize(surface: Surface, start: Molecule, options: SearchOptio
     const next = walk.attempt(chart, step, 1);
     if (!next) return walk.outcome(false);
     const found = next.visit.energy - visit.energy;
-    if (found < NOISE) walk.here = next;
+    if (found < (next.force < walk.here.force ? 10 * NOISE : NOISE)) walk.here = next;
     if (found > predicted / 4 + NOISE) radius = Math.max(RADIUS.least, norm(step) / 2);
     else if (found < 0.75 * predicted)
       radius = Math.min(RADIUS.most, Math.max(radius, 2 * norm(step)));

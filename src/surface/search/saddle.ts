@@ -21,6 +21,8 @@ export interface SaddleOptions extends SearchOptions {
 const RADIUS = { first: 0.3, least: 0.02, most: 0.3 };
 /** A second curvature above this is flat within the error of the Hessian. */
 const FLAT = -2e-4;
+/** A first curvature above this is that of fragments drifting apart, not of a barrier. */
+const PLATEAU = -2e-5;
 
 /** The last exact Hessian, updated by the steps since. */
 function hessianIn(chart: Chart, visits: readonly Visit[]): Matrix {
@@ -62,7 +64,8 @@ export function findSaddle(
     const step = rationalStep(modes, gradient, radius, uphill);
     const predicted = predictedChange(gradient, hessian, step);
     const [lowest, second = 0] = modes.values;
-    if (lowest < 0 && second > FLAT && walk.isStationary(predicted)) return walk.outcome(true);
+    if (lowest < PLATEAU && second > FLAT && walk.isStationary(predicted))
+      return walk.outcome(true);
 
     // An update is not trusted to say that the way over the pass is lost.
     const exact = age >= options.hessianEvery || (age > 1 && lowest >= 0);

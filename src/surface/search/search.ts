@@ -79,7 +79,7 @@ export class Walk {
     order: 1 | 2,
   ) {
     this.freedom = new Freedom(start, options);
-    this.here = this.solve(positionsOf(start), options.near, order);
+    this.here = this.solve(this.freedom.restore(positionsOf(start)), options.near, order);
   }
 
   private solve(x: Float64Array, near: Point | undefined, order: 1 | 2): Walk["here"] {
@@ -113,6 +113,7 @@ export class Walk {
     for (let retry = 0; ; retry++) {
       try {
         const x = chart.geometryAt(step.map((move) => move / 3 ** retry));
+        if (!x.every(Number.isFinite)) throw new Error("A frozen coordinate has become undefined.");
         return this.solve(x, this.here.point, order);
       } catch (error) {
         if (retry < RETRIES) continue;

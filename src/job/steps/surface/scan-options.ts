@@ -155,12 +155,14 @@ function clashes(options: ScanValues, subject: Subject): Fault[] {
 }
 
 function methodFault(name: string, { molecule }: Subject): string | undefined {
-  if (name.toUpperCase() === "RHF" && molecule.multiplicity > 1) {
-    return `RHF is for singlets, and the multiplicity is ${molecule.multiplicity}. Use UHF or ROHF.`;
+  const method = findMethod(name);
+  if (!method) {
+    const hint = didYouMean(name, Object.keys(METHODS)) || ' Use one that "method:" takes.';
+    return `This version has no method ${name}.${hint}`;
   }
-  if (findMethod(name)) return undefined;
-  const hint = didYouMean(name, Object.keys(METHODS)) || ' Use one that "method:" takes.';
-  return `This version has no method ${name}.${hint}`;
+  if (method.prefix !== "R" || molecule.multiplicity === 1) return undefined;
+  const cause = `${name} is for singlets, and the multiplicity is ${molecule.multiplicity}.`;
+  return `${cause} Use U${method.name} or RO${method.name}.`;
 }
 
 export function scanFaults(options: ScanValues, subject: Subject): Fault[] {
