@@ -5,7 +5,7 @@
 import type { Basis } from "../chem/basis/basis";
 import { corePotentialMatrix, forEachIntegral, potentialBlock } from "../integrals/core-potential";
 import { at, zeros, type Matrix } from "../math/matrix";
-import { spinTrace, totalDensity, type SpinMatrices, type Term } from "./hamiltonian";
+import { spinTrace, totalDensity, type Term } from "./hamiltonian";
 
 function gradient(basis: Basis, atomCount: number, density: Matrix): Float64Array {
   const result = new Float64Array(3 * atomCount);
