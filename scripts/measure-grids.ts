@@ -1,6 +1,6 @@
 // Prints the errors of the grids that docs/grids.md quotes, at Hartree-Fock densities:
 //   npm run build:kernels && npx tsx scripts/measure-grids.ts B3LYP water "sulfur dioxide"
-import { buildBasis } from "../src/chem/basis/build";
+import { buildBasis, withCores } from "../src/chem/basis/build";
 import { libraryMolecule } from "../src/chem/library/library";
 import { nodeHost } from "../src/cli/node-host";
 import { startKernels } from "../src/compute/runtime";
@@ -21,8 +21,9 @@ const compute = new URL("../src/compute/kernels.wasm", import.meta.url);
 await startKernels(nodeHost(compute, compute), { threads: 1 });
 
 for (const name of names) {
-  const molecule = libraryMolecule(name);
-  const problem = { molecule, basis: await buildBasis(molecule, "def2-SVP"), memory: 2 ** 29 };
+  const basis = await buildBasis(libraryMolecule(name), "def2-SVP");
+  const molecule = withCores(libraryMolecule(name), basis);
+  const problem = { molecule, basis, memory: 2 ** 29 };
   const restricted = molecule.multiplicity === 1;
   const { alpha, beta } = solveScf({ ...problem, restricted, stability: "skip" }).wavefunction;
   const density = (restricted ? [alpha] : [alpha, beta]).map(({ coefficients, occupations }) =>
