@@ -11,7 +11,7 @@ export const GRID_RULES: readonly GridRule[] = [
   {
     spheres: [22, 10],
     light: [[0.6, 14], [1.5, 50], [7, 86], [Infinity, 14]],
-    heavy: [[0.25, 14], [0.5, 26], [0.9, 86], [3, 194], [4.5, 86], [Infinity, 14]],
+    heavy: [[0.15, 14], [0.35, 50], [0.7, 86], [3, 194], [4.5, 86], [Infinity, 14]],
   },
   {
     spheres: [35, 15],
