@@ -1,7 +1,4 @@
 /** The kernels of one core potential, which lies at the origin. */
-import type { Monomial } from "../chem/basis/angular";
-import type { CorePotentialTerm } from "../chem/basis/core-potential";
-import type { Vector3 } from "../chem/molecule";
 import {
   allocate,
   allocateZeros,
@@ -12,12 +9,17 @@ import {
   putRecords,
   scope,
 } from "./heap";
+import type { RecordValues } from "./layout";
 import type { Operand } from "./linear-algebra";
 import { parallel } from "./parallel";
 import { runtime } from "./runtime";
 
+type Vector3 = readonly [number, number, number];
+
 /** A monomial times Σ_p c_p a_p^lift exp(-a_p r²). Differentiating a Gaussian raises the lift. */
-export interface LiftedMonomial extends Monomial {
+export interface LiftedMonomial {
+  readonly coefficient: number;
+  readonly powers: Vector3;
   readonly lift: number;
 }
 
@@ -68,7 +70,7 @@ const halfGamma = (n: number): number =>
 export function integrateLocal(
   bras: readonly PolynomialShell[],
   kets: readonly PolynomialShell[],
-  terms: readonly CorePotentialTerm[],
+  terms: readonly Omit<RecordValues<"RadialTerm">, "gamma">[],
   threshold: number,
 ): Operand {
   const [rows, columns] = [countFunctions(bras), countFunctions(kets)];
