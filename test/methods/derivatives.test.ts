@@ -1,20 +1,25 @@
 import { describe, expect, test } from "vitest";
+import { stringify } from "yaml";
+import { scfProblem } from "../../src/job/steps/problem";
+import { readJob } from "../../src/languages/native/read-job";
 import { multiply } from "../../src/math/algebra";
 import { transpose } from "../../src/math/matrix";
 import { dot } from "../../src/math/vector";
 import { scfSurface } from "../../src/surface/scf-surface";
 import { largestDifference, randomMatrix } from "../random";
-import { BENT_WATER, problemOf } from "./problems";
+import { BENT_WATER } from "./problems";
 
 const STEP = 2e-4;
 
 /** A point, and those a small step to each side of it along a random direction. */
-async function probe(xyz, basis, options, order) {
-  const problem = await problemOf(xyz, basis, {
-    stability: "skip",
-    convergence: 1e-10,
+async function probe(xyz, basis, { spin, ...options }, order) {
+  const text = stringify({
+    molecule: { xyz: xyz.replaceAll("; ", "\n"), ...spin },
+    basis,
     ...options,
   });
+  const { job } = await readJob(text, {});
+  const problem = { ...(await scfProblem(job)), stability: "skip", convergence: 1e-10 };
   const surface = scfSurface(problem, {});
   const { molecule } = problem;
   const direction = randomMatrix(3 * molecule.atoms.length, 1, 5);
@@ -30,20 +35,36 @@ async function probe(xyz, basis, options, order) {
   return { surface, point, direction, slope };
 }
 
-const CATION = { charge: 1, multiplicity: 2 };
+const CATION = { spin: { charge: 1, multiplicity: 2 } };
 
 const HESSIANS = [
   ["RHF with sp shells and Cartesian d", BENT_WATER, "6-31G*", {}],
   ["RHF with general contractions and f", "F 0.1 0 0.2; H 0.5 0.6 -0.4", "cc-pVTZ", {}],
   ["UHF", BENT_WATER, "cc-pVDZ", CATION],
   ["a ghost", "He 0 0 0; @He 0.5 0.6 0.7; He -1 0.3 0.2", "cc-pVDZ", {}],
-  ["no β electrons", "H 0 0 0; H 0.3 0.4 0.9", "cc-pVDZ", { multiplicity: 3 }],
+  ["no β electrons", "H 0 0 0; H 0.3 0.4 0.9", "cc-pVDZ", { spin: { multiplicity: 3 } }],
   ["no empty orbitals", "He 0 0 0; He 0.3 0.4 0.9", "STO-3G", {}],
+  ["a core potential", "I 0.1 0 0.2; H 0.9 1.1 -0.6", "LANL2DZ", {}],
+  ["a hybrid with dispersion", BENT_WATER, "6-31G*", { method: "B3LYP-D3(BJ)", grid: "coarse" }],
+  [
+    "range separation, unrestricted",
+    BENT_WATER,
+    "6-31G",
+    { ...CATION, method: "CAM-B3LYP", grid: "coarse" },
+  ],
+  ["a pure meta-GGA", BENT_WATER, "6-31G", { method: "TPSS", grid: "coarse" }],
 ];
 
 const GRADIENTS_ONLY = [
-  ["ROHF", BENT_WATER, "6-31G*", { ...CATION, restricted: true }],
+  ["ROHF", BENT_WATER, "6-31G*", { ...CATION, reference: "restricted" }],
   ["a field", BENT_WATER, "6-31G", { field: [0.01, -0.02, 0.03] }],
+  ["ROKS", BENT_WATER, "6-31G", { ...CATION, method: "ROPBE0", grid: "coarse" }],
+  [
+    "fitted, with range separation",
+    BENT_WATER,
+    "6-31G",
+    { method: "wB97X", grid: "coarse", densityFitting: true },
+  ],
 ];
 
 describe("against central differences", () => {

@@ -7,7 +7,8 @@ import type { SpinOrbitals, Wavefunction } from "../../methods/wavefunction";
 import { multipoleMoments } from "../../properties/multipoles";
 import { labelOrbitals } from "../../properties/orbital-labels";
 import { populations } from "../../properties/populations";
-import type { Quantity, Result } from "../result";
+import { addQuantities } from "../quantities";
+import type { Result } from "../result";
 import type { StepContext } from "./step";
 
 /** Also turns each degenerate set so that its members have a symmetry of their own. */
@@ -29,24 +30,16 @@ function labelled(solved: Wavefunction, symmetry: Symmetry, overlap: Matrix) {
   return { wavefunction, orbitals: { alpha: alpha.listing, ...(beta && { beta: beta.listing }) } };
 }
 
-/** Steps at one geometry find the same numbers again; each is listed once. */
-function addQuantities({ quantities }: Result, ...found: Quantity[]): void {
-  const isNew = ({ what, value }: Quantity): boolean =>
-    !quantities.some((old) => old.what === what && Math.abs(old.value - value) < 1e-6);
-  quantities.push(...found.filter(isNew));
-}
-
 function addMultipoles(result: Result, method: string, wavefunction: Wavefunction): void {
   const { dipole, quadrupole } = multipoleMoments(wavefunction);
   result.dipole = [...dipole];
   result.quadrupole = quadrupole.map((row) => [...row]);
   const [lowest, , highest] = eigh(tabulate(3, 3, (i, j) => quadrupole[i][j])).values;
   const principal = -lowest > highest ? lowest : highest;
-  addQuantities(
-    result,
+  addQuantities(result, [
     { what: "dipole norm", method, value: Math.hypot(...dipole), unit: "au" },
     { what: "quadrupole", method, value: principal, unit: "au" },
-  );
+  ]);
 }
 
 /** Writes a solution, its orbitals and their properties into the result. */
@@ -62,15 +55,17 @@ export function describeSolution(
   const dispersion = solution.problem.dispersion?.(molecule).evaluate([], "fine").energy;
   if (dispersion !== undefined) {
     result.energies.dispersion = dispersion;
-    addQuantities(result, {
-      what: "dispersion energy",
-      method,
-      value: dispersion,
-      unit: "hartree",
-    });
+    addQuantities(result, [
+      {
+        what: "dispersion energy",
+        method,
+        value: dispersion,
+        unit: "hartree",
+      },
+    ]);
   }
   result.scf = { reference, iterations, spinSquared, ...(stability && { stability }) };
-  addQuantities(result, { what: "energy", method, value: energy, unit: "hartree" });
+  addQuantities(result, [{ what: "energy", method, value: energy, unit: "hartree" }]);
   state.wavefunction = solution.wavefunction;
 
   report({ kind: "stage", name: "Properties" });

@@ -12,7 +12,8 @@ import {
 import type { Job } from "../job";
 import type { Quantity } from "../result";
 import type { SpectrumResult, ThermochemistryResult } from "../vibration-results";
-import { addNew, pointWith } from "./gradient";
+import { addQuantities } from "../quantities";
+import { pointWith } from "./gradient";
 import { substituted } from "./isotopologues";
 import { surfaceOf } from "./position";
 import type { StepContext } from "./step";
@@ -143,7 +144,7 @@ export async function runFrequencies(context: StepContext, options: FrequencyOpt
     );
     [main, ...variants].forEach((analysis, k) => {
       const about = { method: job.method.family, isotopologue: k + 1 };
-      addNew(
+      addQuantities(
         result,
         quantitiesOf(analysis, point.energy).map((quantity) => ({ ...quantity, ...about })),
       );

@@ -1,15 +1,9 @@
 import { norm } from "../../math/vector";
 import { vectorAt } from "../../surface/differences/displacements";
 import type { Point } from "../../surface/surface";
-import type { Quantity, Result } from "../result";
+import { addQuantities } from "../quantities";
 import { moveTo, surfaceOf } from "./position";
 import type { StepContext } from "./step";
-
-/** Steps at one geometry find the same numbers again; each is listed once. */
-export function addNew({ quantities }: Result, found: readonly Quantity[]): void {
-  const known = new Set(quantities.map((quantity) => JSON.stringify(quantity)));
-  quantities.push(...found.filter((quantity) => !known.has(JSON.stringify(quantity))));
-}
 
 /** The job's present point, solved again only if it lacks derivatives of this order. */
 export async function pointWith(context: StepContext, order: 1 | 2): Promise<Point> {
@@ -23,7 +17,9 @@ export async function pointWith(context: StepContext, order: 1 | 2): Promise<Poi
   if (!gradient) throw new Error("The surface gave no gradient");
   result.gradient = molecule.atoms.map((_, atom) => [...vectorAt(gradient, atom)]);
   const method = job.method.family;
-  addNew(result, [{ what: "gradient norm", method, value: norm(gradient), unit: "hartree/bohr" }]);
+  addQuantities(result, [
+    { what: "gradient norm", method, value: norm(gradient), unit: "hartree/bohr" },
+  ]);
   return point;
 }
 

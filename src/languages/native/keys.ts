@@ -68,6 +68,13 @@ export const SCF_KEYS = {
   }),
 } satisfies Options;
 
+export const FITTING_KEYS = {
+  scf: typed(z.string(), "the name of a fitting set", {
+    help: "The auxiliary set for J and K, such as `cc-pVTZ-JKFIT`.",
+    default: "the JKFIT set that suits the basis set",
+  }),
+} satisfies Options;
+
 const strength = z.number().check(z.gte(-10), z.lte(10));
 const size = z.pipe(z.pipe(z.string(), z.transform(parseSize)), z.number());
 
@@ -94,6 +101,12 @@ export const JOB_KEYS = {
     help: "The points on which a density functional is integrated.",
     default: "default",
   }),
+  densityFitting: {
+    help: "Fits J and K with auxiliary functions. It pays for large basis sets, and shifts the energy slightly.",
+    expects: "true, false, or {scf: NAME}",
+    default: "false",
+    keys: FITTING_KEYS,
+  },
   reference: choice(
     {
       restricted: "Both spins have the same orbitals: RHF or RKS; ROHF or ROKS for an open shell.",
@@ -142,7 +155,7 @@ export const JOB_KEYS = {
 
 /** Known by name, so that they get a better answer than "unknown". */
 export const PLANNED_KEYS = [
-  ...["frozenCore", "densityFitting", "activeSpace", "solvent", "relativity"],
+  ...["frozenCore", "activeSpace", "solvent", "relativity"],
   ...["integrals", "lattice"],
 ];
 

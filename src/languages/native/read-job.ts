@@ -9,6 +9,7 @@ import { planSteps } from "../../job/steps/registry";
 import type { FileContent, ReadFile } from "../files";
 import { JOB_KEYS, PLANNED_KEYS, SCF_KEYS } from "./keys";
 import { defaultSets, placeSets, readSets } from "./read-basis";
+import { readFitting } from "./read-fitting";
 import { readMethod, readRestricted } from "./read-method";
 import { readMolecule, type GivenMolecule } from "./read-molecule";
 import { pairsOf, readNested, readOptions, textOf, type Entries } from "./read-options";
@@ -76,6 +77,7 @@ async function readParts(source: JobSource, { readFile, memory }: ReadOptions) {
   const settings = {
     title: keys.title?.value,
     method,
+    auxiliary: await readFitting(source, keys.densityFitting, method, placed || undefined),
     grid: keys.grid?.value ?? "default",
     scf: {
       restricted: readRestricted(source, keys, method, given?.molecule),

@@ -52,11 +52,13 @@ export function refusal(
   return `${unknown} Did you mean ${closest}?${caveat}`;
 }
 
+export const truthOf = (text: string): boolean | null =>
+  /^(true|yes|on)$/i.test(text) || (/^(false|no|off)$/i.test(text) ? false : null);
+
 /** Everything that a typed word could mean; the option's type picks one. */
 function meanings(text: string, { choices = [] }: Option): unknown[] {
-  const truth = /^(true|yes|on)$/i.test(text) || (/^(false|no|off)$/i.test(text) ? false : null);
   const names = choices.map(({ name }) => name);
-  return [findWord(text, names), parseNumber(text), truth, text];
+  return [findWord(text, names), parseNumber(text), truthOf(text), text];
 }
 
 function complaint(key: string, option: Option, text: string | undefined): string {

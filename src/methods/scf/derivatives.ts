@@ -103,11 +103,11 @@ export function scfHessian(solved: Solved): { hessian: Matrix; dipoleDerivatives
   const hamiltonian = sumOfTerms(terms);
   const g = hamiltonian.responseAt(density, "fine")(changes, "singlet").map(halfOccupied);
 
-  const { hessian, gather, energyScale } = rotationsOf(inBasis(hamiltonian, x), state, "fine");
+  const { hessian, gather, energyScale } = rotationsOf(inBasis(hamiltonian, x), state);
   const b = s.map((sx, k) =>
     gather(timesEnergies(sx).map((se, spin) => combine([1, -1, 1], [f[k][spin], se, g[k][spin]]))),
   );
-  const minusU = solveLinear(hessian("singlet"), b, RESPONSE_TOLERANCE);
+  const minusU = solveLinear(hessian("singlet", "fine"), b, RESPONSE_TOLERANCE);
 
   // Σ_ij [2 S^x_ij S^y_ij ε_i - S^x_ij F^y_ij - S^y_ij F^x_ij - S^x_ij G(D⁰ʸ)_ij], taken by halves.
   const [overlaps, partners] = [

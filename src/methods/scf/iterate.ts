@@ -70,7 +70,7 @@ export function iterateNewton(search: Search, start: Determinant): State {
       hamiltonian,
       canonicalize(state).state,
     );
-    const stepWithin = trustRegion(gradient, hessian("singlet"), 0.03 * norm(gradient));
+    const stepWithin = trustRegion(gradient, hessian("singlet", "fine"), 0.03 * norm(gradient));
     for (let accepted = false; !accepted;) {
       const { step, predicted } = stepWithin(radius);
       const trial = evaluate(hamiltonian, rotate(step), "fine");

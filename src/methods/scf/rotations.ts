@@ -12,6 +12,7 @@ import {
   spinWeight,
   type Accuracy,
   type Hamiltonian,
+  type Response,
   type SpinCoupling,
   type SpinMatrices,
 } from "../hamiltonian";
@@ -21,7 +22,7 @@ export interface Rotations {
   readonly gradient: Float64Array;
   /** The elements M_ai of an operator in the orbitals, in the order of the rotations. */
   gather(matrices: SpinMatrices): Float64Array;
-  hessian(coupling: SpinCoupling): SymmetricOperator;
+  hessian(coupling: SpinCoupling, accuracy: Accuracy): SymmetricOperator;
   /** The energy changes by this times g·x + ½ x·H x. */
   readonly energyScale: number;
   rotate(angles: Float64Array): Determinant;
@@ -56,13 +57,8 @@ function exponential(kappa: Matrix): Matrix {
   return add(cosine, multiply(kappa, sinc));
 }
 
-export function rotationsOf(
-  hamiltonian: Hamiltonian,
-  state: State,
-  accuracy: Accuracy = "coarse",
-): Rotations {
+export function rotationsOf(hamiltonian: Hamiltonian, state: State): Rotations {
   const rotations = listRotations(state);
-  const respond = hamiltonian.responseAt(densityOf(state), accuracy);
   const size = state.orbitals[0].columns;
   const spins = state.occupied.map((count, spin) => {
     const orbitals = orbitalsOfSpin(state, spin);
@@ -100,7 +96,11 @@ export function rotationsOf(
     scatter(x, (r) => +(r.set === set), -1);
 
   /** (H x)_pq = Σ_σ ½ [F, D¹]_pq + (½ [F, κ] + G(D¹))_pq (n_q - n_p), with D¹ = [κ, n]. */
-  function applyHessian(vectors: readonly Float64Array[], coupling: SpinCoupling): Float64Array[] {
+  function applyHessian(
+    vectors: readonly Float64Array[],
+    respond: Response,
+    coupling: SpinCoupling,
+  ): Float64Array[] {
     const changes = vectors.map((x) => spins.map((spin) => scatter(x, spin.moved, 1)));
     const responses = respond(
       changes.map((change) => spins.map((spin, s) => backTransform(change[s], spin.orbitals))),
@@ -121,12 +121,15 @@ export function rotationsOf(
     gather,
     gradient: gather(spins.map(({ fock }) => fock)),
     energyScale: 2 * spinWeight(spins),
-    hessian: (coupling) => ({
-      diagonal: overSpins(
-        ({ fock, moved }, r) => moved(r) * (at(fock, r.p, r.p) - at(fock, r.q, r.q)),
-      ),
-      apply: (vectors) => applyHessian(vectors, coupling),
-    }),
+    hessian(coupling, accuracy) {
+      const respond = hamiltonian.responseAt(densityOf(state), accuracy);
+      return {
+        diagonal: overSpins(
+          ({ fock, moved }, r) => moved(r) * (at(fock, r.p, r.p) - at(fock, r.q, r.q)),
+        ),
+        apply: (vectors) => applyHessian(vectors, respond, coupling),
+      };
+    },
     rotate: (angles) => ({
       occupied: state.occupied,
       orbitals: state.orbitals.map((c, set) => multiply(c, exponential(generator(angles, set)))),

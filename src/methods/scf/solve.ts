@@ -12,7 +12,7 @@ import { carriedOrbitals, guessOrbitals } from "./guess";
 import { converge, iterateNewton, type Search, type Solver } from "./iterate";
 import { hessianBytes, scfHeapBytes } from "./memory";
 import { inBasis, orthonormalBasis } from "./orthonormal-basis";
-import { checkStability, type Stability, type StabilityCheck } from "./stability";
+import { checkStability, FLAT, type Stability, type StabilityCheck } from "./stability";
 import { screeningThresholds } from "./repulsion";
 import { withTerms, type Theory } from "./theory";
 import { dependenceWarning, stabilityWarnings } from "./warnings";
@@ -101,14 +101,14 @@ function spinOrbitals(converged: State, x: Matrix): SpinOrbitals[] {
 function settle(
   search: Search,
   first: State,
-  stability: ScfProblem["stability"],
+  { stability, functional }: ScfProblem,
   monitor: ScfMonitor,
 ): { state: State; check?: StabilityCheck } {
   if (stability === "skip") return { state: first };
   let state = first;
   for (let descents = 0; ; descents++) {
     monitor.onStage?.("Stability analysis");
-    const check = checkStability(search.hamiltonian, state);
+    const check = checkStability(search.hamiltonian, state, functional ? FLAT.onGrid : FLAT.exact);
     if (stability === "check" || !check.descend || descents === MAX_DESCENTS)
       return { state, check };
     monitor.log?.(`Unstable at ${state.energy.toFixed(8)} hartree; following the mode downhill.`);
@@ -162,7 +162,7 @@ export function solveScf(problem: ScfProblem, monitor: ScfMonitor = {}): ScfSolu
     const { state, check } = settle(
       search,
       converge(search, { orbitals, occupied }),
-      problem.stability,
+      problem,
       monitor,
     );
 

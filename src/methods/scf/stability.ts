@@ -5,8 +5,10 @@ import type { Hamiltonian } from "../hamiltonian";
 import { canonicalize, evaluate, type Determinant, type State } from "./determinant";
 import { rotationsOf } from "./rotations";
 
-/** Turning an open π or p shell about its axis costs nothing, and gives 0 ± this. */
-const FLAT = 1e-4;
+/** Turning an open π or p shell about its axis costs nothing, and gives 0 ± this; more on a grid. */
+export const FLAT = { exact: 1e-4, onGrid: 2e-3 };
+/** The coarse grid of a density functional can move an eigenvalue by nearly this much. */
+const COARSE_ERROR = 0.03;
 /** With fewer rotations than this, an accurate eigenvalue costs next to nothing. */
 const FEW_ROTATIONS = 1000;
 
@@ -35,27 +37,35 @@ function mixedGuess(diagonal: Float64Array): Float64Array {
   });
 }
 
-function lowestMode(hessian: SymmetricOperator): Root {
+function lowestMode(hessian: SymmetricOperator, guess = mixedGuess(hessian.diagonal)): Root {
   // A residual under a twentieth of the value leaves little room for a root of the other sign.
   const share = hessian.diagonal.length < FEW_ROTATIONS ? 0.001 : 0.05;
   const tolerance = (value: number): number => Math.max(share * Math.abs(value), share / 10);
-  const guesses = [mixedGuess(hessian.diagonal)];
-  return lowestRoots(hessian, { guesses, tolerance, maxIterations: 100 })[0];
+  return lowestRoots(hessian, { guesses: [guess], tolerance, maxIterations: 100 })[0];
 }
 
-export function checkStability(hamiltonian: Hamiltonian, state: State): StabilityCheck {
+export function checkStability(
+  hamiltonian: Hamiltonian,
+  state: State,
+  flat: number,
+): StabilityCheck {
   const { gradient, hessian, rotate } = rotationsOf(hamiltonian, canonicalize(state).state);
   if (gradient.length === 0) return { stable: true, conclusive: true };
 
-  const triplet = state.occupied.length === 1 ? lowestMode(hessian("triplet")) : undefined;
+  const triplet =
+    state.occupied.length === 1 ? lowestMode(hessian("triplet", "coarse")) : undefined;
   const unrestricted = triplet?.value;
   // The singlet Hessian is the triplet one plus 4 (ia|jb), which has no negative eigenvalue.
   if (triplet?.converged && triplet.value > 0)
     return { stable: true, conclusive: true, unrestricted };
 
-  const { value, vector, converged } = lowestMode(hessian("singlet"));
+  const rough = lowestMode(hessian("singlet", "coarse"));
+  const doubtful = Math.abs(rough.value) < COARSE_ERROR;
+  const { value, vector, converged } = doubtful
+    ? lowestMode(hessian("singlet", "fine"), rough.vector)
+    : rough;
   const found = { internal: value, unrestricted };
-  if (value > -FLAT) return { ...found, stable: true, conclusive: converged };
+  if (value > -flat) return { ...found, stable: true, conclusive: converged };
 
   /** Doubles the angle for as long as the energy falls. */
   function descend(): Determinant {

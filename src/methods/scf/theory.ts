@@ -1,7 +1,12 @@
 /** From the choice of a method to the terms of its Hamiltonian. */
 import type { Basis } from "../../chem/basis/basis";
 import type { Molecule, Vector3 } from "../../chem/molecule";
-import { withCoulombExchange, type Weights } from "../../integrals/coulomb-exchange";
+import {
+  withCoulombExchange,
+  type CoulombExchange,
+  type Weights,
+} from "../../integrals/coulomb-exchange";
+import { withFittedCoulombExchange } from "../../integrals/fitting/coulomb-exchange";
 import { corePotentialTerm } from "../core-potential";
 import type { Recipe } from "../dft/functionals/catalog";
 import type { GridName } from "../dft/grid-names";
@@ -37,7 +42,7 @@ export interface Resources {
 type Lender = <T>(work: (term: Term) => T) => T;
 
 function repulsion(
-  { basis }: Theory,
+  { basis, auxiliary }: Theory,
   resources: Resources,
   weights: Weights,
   store: { share: number; omega?: number },
@@ -49,13 +54,17 @@ function repulsion(
     threshold: thresholds.fine,
     worthKeeping: thresholds.coarseResponse,
   };
+  const termOf = (builder: CoulombExchange): Term => {
+    log?.(
+      `Two-electron integrals kept in memory: ${(builder.storedBytes / 2 ** 20).toFixed(1)} MiB.`,
+    );
+    return repulsionTerm(builder, thresholds, weights);
+  };
+  const fit = { ...options, exchange: weights.exchange !== 0 };
   return (work) =>
-    withCoulombExchange(basis, options, (builder) => {
-      log?.(
-        `Two-electron integrals kept in memory: ${(builder.storedBytes / 2 ** 20).toFixed(1)} MiB.`,
-      );
-      return work(repulsionTerm(builder, thresholds, weights));
-    });
+    auxiliary
+      ? withFittedCoulombExchange(basis, auxiliary, fit, (builder) => work(termOf(builder)))
+      : withCoulombExchange(basis, options, (builder) => work(termOf(builder)));
 }
 
 /** The interaction of the electrons. Each store of integrals leaves room for what follows it. */
