@@ -7,9 +7,11 @@ import { withCoulombExchange } from "../../src/integrals/coulomb-exchange";
 import { withFittedCoulombExchange } from "../../src/integrals/fitting/coulomb-exchange";
 import { fittedBytes } from "../../src/integrals/fitting/memory";
 import { overlapMatrix } from "../../src/integrals/one-electron";
-import { timesTranspose } from "../../src/math/algebra";
+import { multiply, timesTranspose, transform } from "../../src/math/algebra";
 import { eigh, matrixFunction } from "../../src/math/eigh";
-import { add, innerProduct, scale, subtract, zeros } from "../../src/math/matrix";
+import { add, innerProduct, scale, sliceColumns, subtract, zeros } from "../../src/math/matrix";
+import { coreTerm } from "../../src/methods/scf/core";
+import { solveScf } from "../../src/methods/scf/solve";
 import { scrambled } from "../chem/placing";
 import { BENT_WATER, problemOf } from "../methods/problems";
 import { largestDifference, randomMatrix, randomNumbers, randomSymmetric } from "../random";
@@ -37,6 +39,29 @@ async function water(name = "6-31G*", fitting = true) {
   const { molecule, basis } = await problemOf(BENT_WATER, name);
   return { molecule, basis, auxiliary: await buildFittingBasis(molecule, basis, fitting) };
 }
+
+const METHANOL =
+  "C -0.0467 0.6640 0; O -0.0467 -0.7580 0; H -1.0860 0.9760 0; " +
+  "H 0.4380 1.0710 0.8890; H 0.4380 1.0710 -0.8890; H 0.8640 -1.0560 0";
+
+// PySCF 2.14, RHF/cc-pVDZ with cc-pVDZ-JKFIT. Roothaan steps from the exact orbitals get there.
+test("the fitted energy of methanol agrees with PySCF", async () => {
+  const problem = await problemOf(METHANOL, "cc-pVDZ", { stability: "skip" });
+  const { molecule, basis } = problem;
+  const auxiliary = await buildFittingBasis(molecule, basis, true);
+  let orbitals = solveScf(problem).wavefunction.alpha.coefficients;
+  let energy = 0;
+  for (let step = 0; step < 4; step++) {
+    const occupied = sliceColumns(orbitals, 0, 9);
+    const densities = [timesTranspose(occupied, occupied)];
+    const core = coreTerm(molecule, basis).evaluate(densities, "fine");
+    const built = fitted(basis, auxiliary, densities);
+    energy = core.energy + energyOf(built, densities, { coulomb: 4, exchange: 2 });
+    const fock = add(core.fock[0], subtract(scale(2, built.coulomb[0]), built.exchange[0]));
+    orbitals = multiply(orbitals, eigh(transform(fock, orbitals)).vectors);
+  }
+  expect(energy).toBeCloseTo(-115.049070756, 8);
+});
 
 describe("where the auxiliary functions span every product, the fit is exact", () => {
   // Products on one centre have a Cartesian shell of their own; the two centres do not overlap.
@@ -73,7 +98,7 @@ describe("where the auxiliary functions span every product, the fit is exact", (
 
   test.each([
     [undefined, 1e-10],
-    // The attenuated metric is singular, and what is dropped enters as the root of the threshold.
+    // The attenuated metric is nearly singular, so some functions are dropped.
     [1.5, 1e-8],
   ])("ω = %s", (omega, tolerance) => {
     const exact = withCoulombExchange(
