@@ -150,7 +150,7 @@ test("moving the molecule or renumbering its atoms changes nothing", () => {
   expect(evaluate(reversed, "PBE", density).energy).toBeCloseTo(energy, 11);
 });
 
-test("each grid comes nearer to the finest, however the molecule is turned", async () => {
+test("each grid comes nearer to the finest, for two waters that lie askew", async () => {
   const turned = await withDensity("O 0 0 0; H 0.5 0.6 0.55; H -0.83 0.35 0.31", "6-31G*");
   for (const problem of [SHELLS.closed, turned]) {
     const on = (grid) => evaluate({ ...problem, grid }, "PBE").energy;
@@ -196,4 +196,29 @@ test("addresses above 2 GiB give the same numbers", () => {
     return results();
   });
   high.forEach((matrix, i) => expect(largestDifference(matrix, low[i])).toBeLessThan(1e-11));
+});
+
+describe("on the default grid, B3LYP/6-31G* agrees with PySCF 2.14", () => {
+  const { recipe } = findFunctional("B3LYP");
+  const functional = { recipe, grid: "default", integrate: withExchangeCorrelation };
+
+  test("for the energy of the methyl radical", async () => {
+    const methyl = "C 0 0 0; H 1.079 0 0; H -0.5395 0.93444141 0; H -0.5395 -0.93444141 0";
+    const { energy } = solveScf(await problemOf(methyl, "6-31G*", { functional }));
+    expect(Math.abs(energy - -39.838263338)).toBeLessThan(1e-5);
+  });
+
+  test("for the gradient of water", async () => {
+    const { derivatives } = solveScf(
+      await problemOf(BENT_WATER, "6-31G*", { functional, order: 1 }),
+    );
+    const expected = [
+      [-0.003902332, -0.039557292, -0.013289463],
+      [0.001618864, 0.016393368, -0.009128352],
+      [0.002283468, 0.023163924, 0.022417814],
+    ];
+    expect(largestDifference(column(derivatives.gradient), column(expected.flat()))).toBeLessThan(
+      2e-5,
+    );
+  });
 });
