@@ -15,7 +15,7 @@ export default defineConfig({
   reporter: "list",
   use: { baseURL, launchOptions, viewport: { width: 1200, height: 760 } },
   webServer: {
-    command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`,
+    command: `node dist/cli.js --port ${port} --no-open`,
     url: baseURL,
   },
 });

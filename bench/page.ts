@@ -14,9 +14,7 @@ export interface PageTimes {
   nextOrbitalMs: number;
   /** From the click on Cancel until the page has ended the job and says so. */
   cancelMs: number;
-  /** From that click until the engine has stopped computing, and is gone. */
-  engineGoneMs: number;
-  /** From that click until its helper threads are gone too. */
+  /** From that click until the browser has removed the engine and its helper threads. */
   threadsGoneMs: number;
 }
 
@@ -82,9 +80,8 @@ async function nextOrbital(page: Page): Promise<number> {
 async function cancel(page: Page) {
   await startBenzene(page, "aug-cc-pVTZ");
   await page.waitForTimeout(2000);
-  const ended: { url: string; time: number }[] = [];
-  for (const worker of page.workers())
-    worker.once("close", () => ended.push({ url: worker.url(), time: Date.now() }));
+  const ended: number[] = [];
+  for (const worker of page.workers()) worker.once("close", () => ended.push(Date.now()));
   const cancelMs = await between(page, "cancel-asked", "cancel-shown", () =>
     page.getByRole("button", { name: "Cancel" }).click(),
   );
@@ -92,9 +89,7 @@ async function cancel(page: Page) {
   const asked =
     (await markAfter(page, "cancel-asked", 0)) +
     (await page.evaluate(() => performance.timeOrigin));
-  const latest = (name: RegExp) =>
-    (ended.findLast(({ url }) => name.test(url))?.time ?? Infinity) - asked;
-  return { cancelMs, engineGoneMs: latest(/engine/), threadsGoneMs: latest(/engine|helper/) };
+  return { cancelMs, threadsGoneMs: ended.length > 0 ? Math.max(...ended) - asked : Infinity };
 }
 
 async function visit(url: string): Promise<PageTimes> {
@@ -124,7 +119,6 @@ export async function measurePage(visits = 3): Promise<PageTimes> {
       firstDownloadBytes: typical("firstDownloadBytes"),
       nextOrbitalMs: typical("nextOrbitalMs"),
       cancelMs: typical("cancelMs"),
-      engineGoneMs: typical("engineGoneMs"),
       threadsGoneMs: typical("threadsGoneMs"),
     };
   } finally {

@@ -79,6 +79,13 @@ test("an example does not lose typed text, and Tab can leave the editor", async 
   await page.keyboard.press("Escape");
   await page.keyboard.press("Tab");
   await expect(bench.view).toBeFocused();
+
+  const [question] = await Promise.all([
+    page.waitForEvent("dialog"),
+    page.close({ runBeforeUnload: true }),
+  ]);
+  expect(question.type()).toBe("beforeunload");
+  await question.dismiss();
 });
 
 test("opened and dropped files become the molecule and the basis", async ({ bench, page }) => {

@@ -19,6 +19,11 @@ pageStore.subscribe(({ settled }, before) => {
 });
 setTimeout(settle, LONGEST_WAIT_MS);
 
+// Nothing is stored, so leaving would lose what was typed.
+addEventListener("beforeunload", (event) => {
+  if (jobStore.getState().typed) event.preventDefault();
+});
+
 import("./shell/render").catch(() => {
   document.body.textContent = "Tabinitio could not be downloaded. Check the connection and reload.";
 });

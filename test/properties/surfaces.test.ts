@@ -67,7 +67,9 @@ test("the density of one Gaussian is the sphere that it should be", async () => 
 });
 
 test("the potential on water's surface is lowest beyond the oxygen and highest by a hydrogen", async () => {
-  const { positive, potential = [] } = new SurfaceMaker(await solve(WATER, "6-31G")).make({
+  const { positive, potential = new Float64Array() } = new SurfaceMaker(
+    await solve(WATER, "6-31G"),
+  ).make({
     kind: "potential",
   });
   const vertices = triples(positive.positions);

@@ -13,6 +13,7 @@ import { RUN_KEYS } from "./use-shortcuts";
 function saveJob(): void {
   const { text } = jobStore.getState();
   save(`${fileStem(titleOf(text))}.yaml`, text);
+  jobStore.setState({ typed: false });
 }
 
 function OpenButton() {
