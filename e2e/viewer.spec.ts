@@ -84,10 +84,10 @@ test("clicks on atoms measure, and select their lines", async ({ bench, page }) 
   await expect(bench.check).toContainText("4 atoms");
   await bench.button("Atom labels").click();
   await expect.poll(async () => (await bench.hues()).green.pixels).toBeGreaterThan(200);
-  const { red, blue, green, yellow } = await bench.hues();
+  const { red, violet, green, yellow } = await bench.hues();
   const measurement = page.getByRole("status", { name: "Measurement" });
   await bench.view.click({ position: red });
-  await bench.view.click({ position: blue });
+  await bench.view.click({ position: violet });
   await expect(measurement).toHaveText("Distance O1–N2 1.200 Å");
   await bench.view.click({ position: green });
   await expect(measurement).toHaveText("Angle O1–N2–Cl3 110.0°");
@@ -96,7 +96,7 @@ test("clicks on atoms measure, and select their lines", async ({ bench, page }) 
   await expect(measurement).toHaveText("Torsion O1–N2–Cl3–S4 150.0°");
 
   // A drag turns the molecule and keeps the measurement; the reset turns it back.
-  const moved = async () => Math.hypot((await bench.hues()).red.x - red.x);
+  const moved = async () => Math.abs((await bench.hues()).red.x - red.x);
   await bench.view.dragTo(bench.view, {
     sourcePosition: { x: 100, y: 300 },
     targetPosition: { x: 350, y: 320 },

@@ -1,4 +1,7 @@
-import { ShaderMaterial, type ShaderMaterialParameters } from "three";
+import { ColorManagement, ShaderMaterial, type ShaderMaterialParameters } from "three";
+
+// The shader works on colours as CSS gives them, also before there is a canvas to say so.
+ColorManagement.enabled = false;
 
 const vertexShader = /* glsl */ `
   invariant gl_Position;

@@ -1,5 +1,5 @@
 // The shapes of a ball-and-stick model, in bohr.
-import { Vector3 } from "three";
+import { Color, Vector3 } from "three";
 import { findBonds } from "../../chem/bonds";
 import { elementByNumber } from "../../chem/elements";
 import type { Molecule } from "../../chem/molecule";
@@ -23,9 +23,14 @@ export interface Model {
   readonly radius: number;
 }
 
+/** The elements' customary colours are too loud beside a surface. */
+const softened = (colour: string) =>
+  `#${new Color(colour).lerp(new Color("#a0a0a0"), 0.22).getHexString()}`;
+
 export function buildModel(molecule: Molecule): Model {
   const balls = molecule.atoms.map(({ position, atomicNumber, symbol, ghost }, i) => {
-    const { covalentRadius, colour } = elementByNumber(atomicNumber);
+    const { covalentRadius, colour: pure } = elementByNumber(atomicNumber);
+    const colour = softened(pure);
     const radius = 0.26 + 0.19 * covalentRadius;
     return { centre: new Vector3(...position), radius, colour, ghost, name: atomName(symbol, i) };
   });
