@@ -57,7 +57,7 @@ function pairPotential(start: Molecule, end: Float64Array, fraction: number): Su
 }
 
 /** From the reactant to the product, both included, in even steps along the line between them. */
-export function interpolate(reactant: Molecule, product: Molecule): Float64Array[] {
+function interpolate(reactant: Molecule, product: Molecule): Float64Array[] {
   const [first, last] = [reactant, superpose(product, reactant)].map(positionsOf);
   const line = difference(last, first);
   if (norm(line) < SAME) {

@@ -44,7 +44,7 @@ function modeAlong({ values, vectors }: Eigensystem, direction: Float64Array): n
   return candidates.indexOf(Math.max(...candidates));
 }
 
-/** Eigenvector following (Baker, J. Comput. Chem. 7, 385 (1986)) to a saddle point of first order. */
+/** Eigenvector following (Baker, J. Comput. Chem. 7, 385 (1986)) to a first-order saddle. */
 export function findSaddle(
   surface: Surface,
   start: Molecule,

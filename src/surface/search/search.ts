@@ -47,7 +47,7 @@ const RETRIES = 2;
 export const predictedChange = (gradient: Float64Array, hessian: Matrix, s: Float64Array): number =>
   dot(gradient, s) + dot(s, apply(hessian, s)) / 2;
 
-/** The Hessian, updated by each move between `visits` at which the chart's coordinates are sound. */
+/** The Hessian, updated by each move between those `visits` that the chart can describe. */
 export function learn(chart: Chart, hessian: Matrix, visits: readonly Visit[], update: Update) {
   const known = visits.flatMap(({ x, gradient }) => {
     const there = chart.about(x);

@@ -86,14 +86,16 @@ function variableFault(name: string, subject: Subject, relaxed: boolean): string
     return "The molecule is not a Z-matrix with variables. Scan a distance, an angle or a torsion.";
   }
   if (uses.length === 0) {
-    return `The Z-matrix uses no variable ${name}.${didYouMean(name, known) || ` Use ${listed(known)}.`}`;
+    const hint = didYouMean(name, known) || ` Use ${listed(known)}.`;
+    return `The Z-matrix uses no variable ${name}.${hint}`;
   }
   if (uses.some((use) => isLength(use) !== isLength(uses[0]))) {
     return `The variable ${name} is both a length and an angle. Give each its own.`;
   }
   const real = ({ atoms }: VariableUse) => atoms?.every((i) => !subject.molecule.atoms[i].ghost);
   if (!relaxed || uses.every(real)) return undefined;
-  return `A relaxed scan holds distances, angles and torsions of real atoms, and ${name} is not one. Scan one of those, or scan rigidly.`;
+  const cause = "it is not a distance, an angle or a torsion of real atoms";
+  return `A relaxed scan cannot hold ${name}: ${cause}. Scan one of those, or scan rigidly.`;
 }
 
 function valueFault(value: number, axis: AxisValues, subject: Subject, relaxed: boolean) {

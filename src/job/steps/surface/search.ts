@@ -77,10 +77,11 @@ function finish(context: StepContext, optimization: OptimizationResult, end: Sea
     return;
   }
   const goal = optimization.kind === "minimum" ? "a minimum" : "a transition state";
+  const left = `the largest force is ${force.toExponential(1)} hartree/bohr.`;
   const cause = failure
-    ? `stopped after ${end.steps} steps. ${failure}`
-    : `did not converge in ${end.steps} steps; the largest force is ${force.toExponential(1)} hartree/bohr.`;
-  const mend = `To continue, run the job from that geometry${failure ? "" : ", or raise maxSteps"}.`;
+    ? `stopped after ${optimization.steps} steps. ${failure}`
+    : `did not converge in ${optimization.steps} steps; ${left}`;
+  const mend = `To continue, run the job from there${failure ? "" : ", or raise maxSteps"}.`;
   throw new Error(`The search for ${goal} ${cause} Its last geometry is kept. ${mend}`);
 }
 
