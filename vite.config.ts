@@ -19,6 +19,7 @@ export default defineConfig({
     assetsInlineLimit: 0,
     // Monaco is one large chunk, loaded after the first result.
     chunkSizeWarningLimit: 4000,
+    license: { fileName: "LICENSES.md" },
     reportCompressedSize: false,
   },
 });

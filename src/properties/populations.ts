@@ -1,8 +1,9 @@
-import { atomOfFunctions } from "../chem/basis/basis";
+import { angularFunctions, factorial } from "../chem/basis/angular";
+import { atomOfFunctions, type Basis } from "../chem/basis/basis";
 import { nuclearCharge } from "../chem/molecule";
 import { multiply, transform } from "../math/algebra";
 import { eigh, matrixFunction } from "../math/eigh";
-import { at, diagonal, type Matrix } from "../math/matrix";
+import { at, diagonal, tabulate, type Matrix } from "../math/matrix";
 import type { Wavefunction } from "../methods/wavefunction";
 import { densityMatrices } from "./density";
 
@@ -18,11 +19,29 @@ export interface Populations {
   readonly bondOrders: { readonly mayer: number[][] };
 }
 
+/**
+ * S^½ depends on how the functions are scaled. With Cartesian ones of unit norm, turning a molecule
+ * would change its charges (Mayer, Chem. Phys. Lett. 393, 209 (2004)). Scaled as
+ * √(l!/(i! j! k!)) x^i y^j z^k they turn among themselves as vectors do, and it does not.
+ */
+function lowdinRoot({ shells, size }: Basis, overlap: Matrix): Matrix {
+  const scales = shells.flatMap(({ l, cartesian }) =>
+    angularFunctions(l, cartesian).map(([{ coefficient, powers }]) =>
+      cartesian
+        ? Math.sqrt(powers.reduce((ways, n) => ways / factorial(n), factorial(l))) / coefficient
+        : 1,
+    ),
+  );
+  const scaled = tabulate(size, size, (a, b) => scales[a] * at(overlap, a, b) * scales[b]);
+  const root = matrixFunction(eigh(scaled), (s) => Math.sqrt(Math.max(s, 0)));
+  return tabulate(size, size, (a, b) => at(root, a, b) / scales[a]);
+}
+
 export function populations(wavefunction: Wavefunction, overlap: Matrix): Populations {
   const { molecule, basis, restricted } = wavefunction;
   const atomOf = atomOfFunctions(basis);
   const { total, spin } = densityMatrices(wavefunction);
-  const root = matrixFunction(eigh(overlap), (s) => Math.sqrt(Math.max(s, 0)));
+  const root = lowdinRoot(basis, overlap);
 
   function sumByAtom(matrix: Matrix): number[] {
     const sums = molecule.atoms.map(() => 0);

@@ -3,7 +3,7 @@ import { stringify } from "yaml";
 import { scfProblem } from "../../src/job/steps/problem";
 import { readJob } from "../../src/languages/native/read-job";
 import { multiply } from "../../src/math/algebra";
-import { transpose } from "../../src/math/matrix";
+import { tabulate, transpose, zeros } from "../../src/math/matrix";
 import { dot } from "../../src/math/vector";
 import { scfSurface } from "../../src/surface/scf-surface";
 import { largestDifference, randomMatrix } from "../random";
@@ -85,4 +85,10 @@ describe("against central differences", () => {
     const dipoles = multiply(transpose(point.dipoleDerivatives), direction);
     expect(largestDifference(dipoles, { data: slope(({ dipole }) => dipole) })).toBeLessThan(3e-5);
   });
+});
+
+test("the grid moves with the atoms, so sliding a molecule costs nothing, even on a coarse one", async () => {
+  const { point } = await probe(BENT_WATER, "6-31G*", { method: "M06-L", grid: "coarse" }, 2);
+  const slides = tabulate(9, 3, (row, axis) => +(row % 3 === axis));
+  expect(largestDifference(multiply(point.hessian, slides), zeros(9, 3))).toBeLessThan(1e-6);
 });

@@ -55,3 +55,17 @@ test("the dipole is minus the slope of the energy in a field", async () => {
   const energy = (strength) => solveScf({ ...problem, field: [0, 0, strength] }).energy;
   expect((energy(-1e-4) - energy(1e-4)) / 2e-4).toBeCloseTo(dipole[2], 5);
 });
+
+test("with Cartesian d and f functions, like atoms have like Löwdin charges", async () => {
+  const h3 = [0, 1, 2].map(
+    (k) => `H ${Math.cos((2 * Math.PI * k) / 3) / 2} ${Math.sin((2 * Math.PI * k) / 3) / 2} 0`,
+  );
+  const problem = await problemOf(`${h3.join(";")}; Ne 0 0 2`, "cc-pVTZ", {
+    charge: 1,
+    cartesian: true,
+    stability: "skip",
+  });
+  const { wavefunction, overlap } = solveScf(problem);
+  const [first, second, third, neon] = populations(wavefunction, overlap).charges.lowdin;
+  expectAll([second, third, 3 * first + neon], [first, first, 1], 7);
+});

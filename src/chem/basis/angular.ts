@@ -7,7 +7,7 @@ export interface Monomial {
 /** A homogeneous polynomial with the same norm on the sphere as z^l. */
 export type AngularFunction = readonly Monomial[];
 
-const factorial = (n: number): number => (n <= 1 ? 1 : n * factorial(n - 1));
+export const factorial = (n: number): number => (n <= 1 ? 1 : n * factorial(n - 1));
 const binomial = (n: number, k: number): number => factorial(n) / factorial(k) / factorial(n - k);
 export const doubleFactorial = (n: number): number => (n <= 1 ? 1 : n * doubleFactorial(n - 2));
 

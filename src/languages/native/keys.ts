@@ -41,7 +41,7 @@ export const MOLECULE_KEYS = {
     z.union([z.boolean(), z.number().check(z.positive(), z.lte(0.5))]),
     "false, or a tolerance in ångström up to 0.5",
     {
-      help: "How far an atom may lie from its symmetric place; `false` takes the molecule as C1. It changes the point group and the orbital labels, never the geometry or the energy.",
+      help: "How far an atom may lie from its symmetric place; `false` takes the molecule as C1. It sets the point group, which labels orbitals and modes and which a search keeps. It never changes the energy at a given geometry.",
       default: "true",
     },
   ),
