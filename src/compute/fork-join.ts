@@ -40,11 +40,22 @@ export interface HelperSetup {
 export const controlBlock = (memory: WebAssembly.Memory): Int32Array =>
   new Int32Array(memory.buffer, CONSTANTS.CONTROL, 48);
 
+let stopFlag: Int32Array | undefined;
+
+/** Once another thread sets the flag, work started here ends with an error at its next task. */
+export function stopWhenSet(flag: Int32Array | undefined): void {
+  stopFlag = flag;
+}
+
 /** One call for each task: V8 moves to optimised code only between calls. */
 function takeTasks(kernels: Kernels, control: Int32Array, thread: number): void {
   const kernel = kernels[PARALLEL_KERNELS[control[KERNEL]]];
   const scratch = control[SCRATCH] + thread * control[SCRATCH_BYTES];
   for (;;) {
+    if (stopFlag && Atomics.load(stopFlag, 0)) {
+      Atomics.store(control, NEXT_TASK, control[TASKS]);
+      throw new Error("Cancelled.");
+    }
     const task = Atomics.add(control, NEXT_TASK, 1);
     if (task >= control[TASKS]) return;
     kernel(control[JOB], task, scratch, thread);

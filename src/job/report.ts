@@ -7,8 +7,8 @@ import { atomNames, fixed, printable, section, table } from "./report-text";
 import type { MoleculeResult, OrbitalsResult, Problem, Result } from "./result";
 
 const REFERENCES: Record<string, string> = {
-  R: "restricted, the default for a closed shell",
-  U: "unrestricted, the default for an open shell",
+  R: "restricted closed-shell",
+  U: "unrestricted",
   RO: "restricted open-shell",
 };
 

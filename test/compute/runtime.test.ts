@@ -1,4 +1,5 @@
 import { afterEach, expect, test, vi } from "vitest";
+import { stopWhenSet } from "../../src/compute/fork-join";
 import { allocate, heapBytesInUse, OutOfMemoryError, scope } from "../../src/compute/heap";
 import { reserveMemory, startKernels, threadCount } from "../../src/compute/runtime";
 import { multiply } from "../../src/math/algebra";
@@ -59,4 +60,13 @@ test("kernels work at addresses above 2 GiB", async () => {
     expect(energy).toBeCloseTo(low.energy, 10);
     expect(largestDifference(derivatives.hessian, low.derivatives.hessian)).toBeLessThan(1e-7);
   });
+});
+
+test("a stop flag ends the work, and the next job runs", async () => {
+  const problem = await problemOf(WATER, "cc-pVDZ");
+  const flag = new Int32Array(1);
+  stopWhenSet(flag);
+  expect(() => solveScf(problem, { onIteration: () => (flag[0] = 1) })).toThrow("Cancelled");
+  stopWhenSet(undefined);
+  expect(solveScf(problem).stability.stable).toBe(true);
 });
