@@ -41,7 +41,7 @@ test("the convergence plot grows while the job runs", async ({ bench, page }) =>
         if (!panel) return resolve(0);
         new MutationObserver(() => {
           if (panel.dataset.status === "running")
-            seen.add(panel.querySelectorAll(".gradient circle").length);
+            seen.add(panel.querySelectorAll('[data-name="Orbital gradient"] circle').length);
           else if (seen.size > 0) resolve(seen.size);
         }).observe(panel, { subtree: true, childList: true, attributes: true });
       }),

@@ -87,6 +87,12 @@ export class Workbench {
     return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
   }
 
+  /** The CSV file of a plot or a table, as cells. */
+  async sheet(title: string): Promise<string[][]> {
+    const lines = (await this.download(`${title} as CSV`)).bytes.toString().trim().split("\r\n");
+    return lines.map((line) => line.split(","));
+  }
+
   /** Where each hue is in the 3D view. */
   async hues() {
     const style = ".stage-top, .stage-bottom { visibility: hidden }";

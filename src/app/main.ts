@@ -3,7 +3,7 @@ import { FIRST_JOB } from "./examples/first";
 import { checkText, jobStore } from "./store/job";
 import { pageStore, settle } from "./store/page";
 import { run } from "./store/run";
-import "./store/view";
+import "./store/motion";
 import "./styles/base.css";
 import { warmSpare } from "./workers/engines";
 

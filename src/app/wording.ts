@@ -1,5 +1,6 @@
 // Numbers and names as a chemist writes them.
 import type { Result } from "../job/result";
+import type { Wavefunction } from "../methods/wavefunction";
 import type { Subject } from "../properties/surfaces";
 
 /** With a true minus sign, and never a negative zero. */
@@ -7,6 +8,20 @@ export function fixed(value: number, decimals: number, signed = false): string {
   const digits = Math.abs(value).toFixed(decimals);
   if (Number(digits) === 0) return digits;
   return (value < 0 ? "−" : signed ? "+" : "") + digits;
+}
+
+export const scientific = (value: number): string => value.toExponential(1).replaceAll("-", "−");
+
+/** An imaginary frequency is given as negative, and written with an i. */
+export const wavenumber = (value: number): string =>
+  value < 0 ? `${fixed(-value, 1)}i` : fixed(value, 1);
+
+/** Such as `UHF`, `RHF-D3` or `B3LYP`. */
+export function methodName({ method = "", scf }: Result): string {
+  if (!scf || scf.reference === "RKS") return method;
+  return scf.reference.endsWith("KS")
+    ? `${scf.reference} ${method}`
+    : method.replace("HF", scf.reference);
 }
 
 export const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? "" : "s"}`;
@@ -23,12 +38,28 @@ export function splitSymbol(symbol: string): [main: string, subscript: string, r
   return [main, subscript, rest];
 }
 
+/** The orbitals of a frame as a result lists them, but without symmetry labels. */
+export function levelsOf({ alpha, beta, restricted }: Wavefunction): Pick<Result, "orbitals"> {
+  const list = ({ energies }: typeof alpha, occupations: readonly number[]) => ({
+    energies: [...energies],
+    occupations: [...occupations],
+    labels: [],
+  });
+  const paired = alpha.occupations.map((n, i) => n + beta.occupations[i]);
+  return {
+    orbitals: restricted
+      ? { alpha: list(alpha, paired) }
+      : { alpha: list(alpha, alpha.occupations), beta: list(beta, beta.occupations) },
+  };
+}
+
 /** The name counts from the frontier: `HOMO−1`, `LUMO`, `SOMO`, `β HOMO`. */
 export function describeOrbital(
-  result: Result,
+  result: Pick<Result, "orbitals">,
   { spin, index }: Extract<Subject, { kind: "orbital" }>,
 ) {
-  const { energies = [], occupations = [], labels = [] } = result.orbitals?.[spin] ?? {};
+  const levels = result.orbitals?.[spin] ?? result.orbitals?.alpha;
+  const { energies = [], occupations = [], labels = [] } = levels ?? {};
   const unrestricted = result.orbitals?.beta !== undefined;
   const step = index - occupations.findLastIndex((electrons) => electrons > 0);
   const offset = (n: number) => (n === 0 ? "" : fixed(n, 0, true));
@@ -38,7 +69,12 @@ export function describeOrbital(
     : occupations[index] === 1
       ? "SOMO"
       : frontier;
-  return { name, label: labels[index], energy: energies[index], electrons: occupations[index] };
+  return {
+    name,
+    label: labels[index] ?? "",
+    energy: energies[index],
+    electrons: occupations[index],
+  };
 }
 
 /** A name for a download, without its extension. */

@@ -7,6 +7,7 @@ import type { Progress } from "../job/result";
 import { executeJob } from "../languages/execute";
 import type { Wavefunction } from "../methods/wavefunction";
 import { SurfaceMaker, type Subject } from "../properties/surfaces";
+import { steadyOrbitals } from "./steady-orbitals";
 
 const started = startKernels(webHost);
 let stop: Int32Array | undefined;
@@ -30,13 +31,15 @@ const engine = {
       if (stop && Atomics.load(stop, 0)) throw new Error("Cancelled.");
       delivered = report(progress);
     }
-    const { result, wavefunction } = await executeJob(text, {
+    const { result, wavefunction, ...path } = await executeJob(text, {
       files,
       onProgress,
       kernels: started,
     });
     await delivered;
-    return { result, wavefunction, report: formatReport(result) };
+    const rowLength = result.scan?.axes[1]?.values.length;
+    const pathWavefunctions = steadyOrbitals(path.pathWavefunctions ?? [], rowLength);
+    return { result, wavefunction, pathWavefunctions, report: formatReport(result) };
   },
 
   load(wavefunction: Wavefunction) {

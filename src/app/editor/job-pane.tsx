@@ -60,7 +60,7 @@ export function JobPane() {
     <section id="job" className="job-pane" aria-label="Job">
       {displaced && (
         <div className="strip">
-          <span>This replaced what you had typed.</span>
+          <span>This replaced your text.</span>
           <Button icon={Undo2} label="Bring it back" labelled="always" onClick={restoreDisplaced} />
           <Button icon={X} label="Dismiss" onClick={forgetDisplaced} />
         </div>

@@ -38,6 +38,17 @@ const ENTRIES: Record<string, Entry> = {
     uses: "diffuse functions, d orbitals",
     opening: { kind: "orbital", spin: "alpha", index: 2 },
   },
+  infrared: { uses: "optimize, frequencies" },
+  "heavy-water": { uses: "B3LYP, isotopologues" },
+  raman: { uses: "frequencies: {raman: true}" },
+  isomerisation: { uses: "transitionState, irc" },
+  torsion: { uses: "a relaxed scan" },
+  dissociation: {
+    uses: "a scan with several methods",
+    opening: { kind: "orbital", spin: "alpha", index: 0 },
+  },
+  map: { uses: "a scan of two variables" },
+  trajectory: { uses: "dynamics" },
 };
 
 const TEXTS = import.meta.glob<string>("./*.yaml", {

@@ -1,6 +1,8 @@
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent } from "react";
 import { HARTREE_IN_EV } from "../../chem/units";
 import type { OrbitalsResult, Result } from "../../job/result";
+import type { Sheet } from "../plot/csv";
+import { Downloads } from "../plot/downloads";
 import { ORBITAL_STEPS } from "../shell/use-shortcuts";
 import { usePage, useView } from "../store/hooks";
 import { showSubject, stepOrbital, type Orbital } from "../store/view";
@@ -91,6 +93,17 @@ function LevelRow({
   );
 }
 
+const sheetOf = (spins: (OrbitalsResult | undefined)[]): Sheet => [
+  ["Spin", "Orbital", "Label", "Energy, hartree", "Electrons"],
+  ...spins.flatMap(
+    (levels, n) =>
+      levels?.energies.map((energy, i) => [
+        ...[spins[1] ? SPINS[n] : "both", i + 1, levels.labels[i]],
+        ...[energy, levels.occupations[i]],
+      ]) ?? [],
+  ),
+];
+
 interface Props {
   readonly result: Result;
   readonly orbitals: { alpha: OrbitalsResult; beta?: OrbitalsResult };
@@ -164,6 +177,7 @@ export function LevelDiagram({ result, orbitals: { alpha, beta } }: Props) {
           <LevelRow key={`${level.column}-${level.orbitals[0]}`} {...{ level, result, chosen }} />
         ))}
       </div>
+      <Downloads title="Orbitals" sheet={() => sheetOf([alpha, beta])} />
     </div>
   );
 }

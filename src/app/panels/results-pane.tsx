@@ -1,27 +1,73 @@
 import { Download, TriangleAlert } from "lucide-react";
-import { useState } from "react";
 import type { Result } from "../../job/result";
 import { save } from "../files";
-import { useResult, useRun, useStale } from "../store/hooks";
+import { usePage, useResult, useRun, useStale } from "../store/hooks";
+import { chooseTab } from "../store/motion";
+import type { ResultTab } from "../store/page";
 import { Button } from "../widgets/button";
 import { Formula, SymmetrySymbol } from "../widgets/notation";
 import { Tabs } from "../widgets/tabs";
-import { fileStem, fixed } from "../wording";
+import { useDownload } from "../widgets/use-download";
+import { fileStem, fixed, methodName, titleOf } from "../wording";
 import { LevelDiagram } from "./level-diagram";
 import { Log } from "./log";
+import { UnfinishedSearch } from "./remedies";
 import "./results.css";
 import { Summary } from "./summary";
 
-const TABS = { orbitals: "Orbitals", summary: "Summary", log: "Log" };
+const TABS: Record<ResultTab, string> = {
+  spectrum: "Spectrum",
+  thermo: "Thermo",
+  path: "Path",
+  orbitals: "Orbitals",
+  summary: "Summary",
+  log: "Log",
+};
+
+const loadPanels = () => import("./motion-panels");
+
+function tabsFor(result: Result | undefined, hasPath: boolean) {
+  const still = result !== undefined || !hasPath;
+  const offered = {
+    spectrum: result?.vibrations?.modes.length,
+    thermo: result?.thermochemistry,
+    path: hasPath,
+    orbitals: still,
+    summary: still,
+    log: true,
+  };
+  const entries = Object.entries(TABS).filter(([id]) => offered[id as ResultTab]);
+  return Object.fromEntries(entries) as Partial<typeof TABS>;
+}
+
+/** While the nuclei move, and after they were stopped. */
+function LiveHeadline() {
+  const title = useRun(({ job }) => titleOf(job?.text ?? ""));
+  const energy = useRun(({ live }) => live?.curves.at(-1)?.frames.at(-1)?.energy);
+  const stage = useRun(({ status, stage }) => (status === "running" ? `${stage}…` : "Unfinished"));
+  if (energy === undefined) return null;
+  return (
+    <header className="headline">
+      <h2>{title ?? "The job so far"}</h2>
+      <p className="headline-level">{stage}</p>
+      <p className="headline-energy">
+        <output aria-label="Latest energy" aria-live="off">
+          {fixed(energy, 8)}
+        </output>{" "}
+        hartree
+      </p>
+    </header>
+  );
+}
 
 function Headline({ result }: { result: Result }) {
-  const { title, molecule, energy, scf, method, basis } = result;
+  const { title, molecule, energy, basis } = result;
   return (
     <header className="headline">
       <h2>{title ?? (molecule && <Formula {...molecule} />)}</h2>
       <p className="headline-level">
         <span>
-          {scf?.reference ?? method}/{basis?.name}
+          {methodName(result)}/{basis?.name}
         </span>
         {title && molecule && <Formula {...molecule} />}
         {molecule && <SymmetrySymbol text={molecule.pointGroup} />}
@@ -39,12 +85,21 @@ export function ResultsPane() {
   const result = useResult();
   const stale = useStale();
   const running = useRun((state) => state.status === "running");
-  const [tab, setTab] = useState<keyof typeof TABS>("orbitals");
+  const hasPath = useRun((state) => state.paths.length > 0);
+  const tabs = tabsFor(result, hasPath);
+  const tab = usePage((page) => (page.tab in tabs ? page.tab : hasPath ? "path" : "orbitals"));
+  const moves = hasPath || result?.vibrations !== undefined;
+  const { module: panels, failed } = useDownload(loadPanels, moves);
   const download = () =>
     save(`${fileStem(result?.title)}.json`, `${JSON.stringify(result, null, 2)}\n`);
   return (
-    <section id="results" className={`results-pane ${stale ? "stale" : ""}`} aria-label="Results">
-      {result && <Headline result={result} />}
+    <section
+      id="results"
+      className={`results-pane ${stale ? "stale" : ""} ${moves ? "wide" : ""}`}
+      aria-label="Results"
+    >
+      {result ? <Headline result={result} /> : <LiveHeadline />}
+      <UnfinishedSearch />
       {stale && !running && (
         <p className="strip caution" role="status">
           Out of date: the job has changed. Run it again.
@@ -61,11 +116,11 @@ export function ResultsPane() {
         </ul>
       )}
       <div className="results-bar">
-        <Tabs label="Results" tabs={TABS} current={tab} onChoose={setTab} />
+        <Tabs label="Results" tabs={tabs} current={tab} onChoose={chooseTab} />
         <Button
           icon={Download}
           label="JSON"
-          labelled="always"
+          labelled={moves ? "never" : "always"}
           title="Save the result as JSON"
           disabled={!result}
           onClick={download}
@@ -80,11 +135,19 @@ export function ResultsPane() {
         tabIndex={tab === "orbitals" ? undefined : 0}
       >
         {tab === "log" && <Log />}
-        {tab !== "log" && !result && (
+        {tab !== "log" && !result && !hasPath && (
           <p className="placeholder">{running ? "Computing…" : "Run a job to see its results."}</p>
         )}
         {tab === "orbitals" && result?.orbitals && (
           <LevelDiagram key={result.energy} result={result} orbitals={result.orbitals} />
+        )}
+        {tab === "path" && panels && <panels.PathPanel />}
+        {tab === "spectrum" && panels && result && <panels.SpectrumPanel result={result} />}
+        {tab === "thermo" && panels && result && <panels.ThermoPanel result={result} />}
+        {failed && ["path", "spectrum", "thermo"].includes(tab) && (
+          <p className="placeholder">
+            This panel could not be downloaded. Its numbers are under Log.
+          </p>
         )}
         {tab === "summary" && result && <Summary result={result} />}
       </div>

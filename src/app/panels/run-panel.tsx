@@ -3,6 +3,7 @@ import { ProblemButton } from "../editor/problems";
 import { useProblems, useResult, useRun } from "../store/hooks";
 import { count, duration } from "../wording";
 import { ConvergencePlot } from "./convergence-plot";
+import { MoreIterations } from "./remedies";
 import "./run-panel.css";
 
 function Stopwatch() {
@@ -19,12 +20,15 @@ function Stopwatch() {
 }
 
 export function RunPanel() {
-  const { status, stage, iterations, failure } = useRun((state) => state);
+  const { status, stage, iterations, solutions, failure } = useRun((state) => state);
   const resources = useResult()?.resources;
   const listed = useProblems().some(({ message }) => message === failure?.message);
   const headline = {
     running: `${stage}…`,
-    done: `Converged in ${count(iterations.length, "iteration")}`,
+    done:
+      solutions > 1
+        ? `Finished, after ${solutions} SCFs`
+        : `Converged in ${count(iterations.length, "iteration")}`,
     failed: "The job failed",
     cancelled: "Cancelled",
   }[status];
@@ -40,6 +44,7 @@ export function RunPanel() {
         </span>
       </div>
       {failure && !listed && <ProblemButton problem={failure} />}
+      <MoreIterations />
       {!crossOriginIsolated && (
         <p className="strip caution">
           Running on one thread: this page is not served with cross-origin isolation.

@@ -1,10 +1,16 @@
-import type { ReactNode } from "react";
-import { BOHR_IN_ANGSTROM, DEBYE_PER_AU, HARTREE_IN_EV } from "../../chem/units";
+import {
+  BOHR_IN_ANGSTROM,
+  DEBYE_PER_AU,
+  HARTREE_IN_EV,
+  HARTREE_IN_KJ_PER_MOL,
+} from "../../chem/units";
 import type { Result, ScfResult } from "../../job/result";
 import { SymmetrySymbol } from "../widgets/notation";
 import { count, fixed } from "../wording";
 import { AtomTable, BondTable } from "./atom-tables";
+import { Amount, Fact } from "./facts";
 import { Table } from "./table";
+import { VectorTable } from "./vector-table";
 
 const AXES = ["x", "y", "z"];
 const FUNCTIONS = {
@@ -13,20 +19,45 @@ const FUNCTIONS = {
   mixed: "spherical and Cartesian",
 };
 
-function Fact({ name, children }: { name: string; children: ReactNode }) {
-  return (
-    <div>
-      <dt>{name}</dt>
-      <dd>{children}</dd>
-    </div>
-  );
+function exchangeInWords(functional: NonNullable<Result["functional"]>): string {
+  const { exactExchange, longRangeExchange, omega } = functional;
+  const percent = (share: number) => `${Number((100 * share).toFixed(2))}%`;
+  if (!longRangeExchange) return exactExchange ? percent(exactExchange) : "none";
+  const far = percent(exactExchange + longRangeExchange);
+  return `${percent(exactExchange)} near, ${far} far; ω = ${omega}`;
 }
 
-const Amount = ({ value, decimals, unit }: { value: number; decimals: number; unit: string }) => (
-  <>
-    {fixed(value, decimals)} <small>{unit}</small>
-  </>
-);
+/** What went into the energy besides the basis set. */
+function Theory({ result }: { result: Result }) {
+  const { functional, densityFitting, molecule, scf } = result;
+  const cores = molecule?.coreElectrons?.flatMap((n, atom) =>
+    n > 0 ? [`${molecule.symbols[atom]} (${n} electrons)`] : [],
+  );
+  return (
+    <>
+      {functional && (
+        <>
+          <Fact name="Functional">
+            {result.method}, {scf?.reference}
+            <small className="parts">
+              {Object.entries(functional.parts)
+                .map(([part, weight]) => `${Number(weight.toFixed(6))}\u00a0${part}`)
+                .join(" + ")}
+            </small>
+          </Fact>
+          <Fact name="Exact exchange">{exchangeInWords(functional)}</Fact>
+          <Fact name="Grid">{functional.grid}</Fact>
+        </>
+      )}
+      {densityFitting && (
+        <Fact name="Fitting set">
+          {densityFitting.scf}, {count(densityFitting.size, "function")}
+        </Fact>
+      )}
+      {cores && <Fact name="Core potentials">{[...new Set(cores)].join(", ")}</Fact>}
+    </>
+  );
+}
 
 function stabilityInWords({ stability }: ScfResult): string {
   if (!stability) return "not checked";
@@ -58,6 +89,14 @@ function Facts({ result }: { result: Result }) {
           <Amount value={energies.nuclearRepulsion} decimals={8} unit="hartree" />
         </Fact>
       )}
+      {energies?.dispersion !== undefined && (
+        <Fact name="Dispersion energy">
+          <Amount value={energies.dispersion} decimals={8} unit="hartree" />
+          <small className="parts">
+            {fixed(energies.dispersion * HARTREE_IN_KJ_PER_MOL, 2)} kJ/mol, included in the total
+          </small>
+        </Fact>
+      )}
       {gap !== undefined && (
         <Fact name="HOMO–LUMO gap">
           <Amount value={gap * HARTREE_IN_EV} decimals={2} unit="eV" />
@@ -84,6 +123,7 @@ function Facts({ result }: { result: Result }) {
           {count(basis.size, "function")}, {FUNCTIONS[basis.functions]}
         </Fact>
       )}
+      <Theory result={result} />
       {scf && molecule && (
         <>
           <Fact name="⟨S²⟩">
@@ -99,10 +139,22 @@ function Facts({ result }: { result: Result }) {
 
 export function Summary({ result }: { result: Result }) {
   const { molecule, charges, spinPopulations, bondOrders, dipole, quadrupole } = result;
+  const { gradient, optimization, dynamics } = result;
   const cells = (row: number[], scale: number) => row.map((value) => fixed(value * scale, 4));
   return (
-    <div className="summary">
+    <div className="report">
       <Facts result={result} />
+      {molecule && gradient && (
+        <VectorTable title="Gradient" unit="hartree/bohr" molecule={molecule} vectors={gradient} />
+      )}
+      {molecule && (optimization ?? dynamics) && (
+        <VectorTable
+          title="Last geometry"
+          unit="Å"
+          molecule={molecule}
+          vectors={molecule.coordinates}
+        />
+      )}
       {molecule && charges && (
         <AtomTable title="Charges" unit="e" molecule={molecule} values={charges} />
       )}

@@ -1,18 +1,36 @@
-import type { ReactNode } from "react";
+import { useRef, type ReactNode } from "react";
+import { valueOf, type Sheet } from "../plot/csv";
+import { Downloads } from "../plot/downloads";
 
 interface Props {
   readonly title: string;
   readonly unit?: string;
+  readonly className?: string;
   readonly columns: readonly string[];
   /** The first cell of a row is its heading. */
   readonly rows: readonly (readonly ReactNode[])[];
+  /** For the download, in place of the cells as they are shown. */
+  readonly sheet?: () => Sheet;
+  readonly onRowClick?: (row: number) => void;
 }
 
-export function Table({ title, unit, columns, rows }: Props) {
+export function Table({ title, unit, className, columns, rows, sheet, onRowClick }: Props) {
+  const table = useRef<HTMLTableElement>(null);
+  function shown(): Sheet {
+    const cells = [...(table.current?.tBodies[0].rows ?? [])].map((row) =>
+      [...row.cells].map((cell) => valueOf(cell.textContent)),
+    );
+    return [columns.map((name) => name || unit), ...cells];
+  }
   return (
-    <table>
+    <table ref={table} className={className} aria-label={title}>
       <caption>
-        {title} <small>{unit}</small>
+        <div>
+          <span>
+            {title} <small>{unit}</small>
+          </span>
+          <Downloads title={title} sheet={sheet ?? shown} />
+        </div>
       </caption>
       <thead>
         <tr>
@@ -29,7 +47,7 @@ export function Table({ title, unit, columns, rows }: Props) {
       </thead>
       <tbody>
         {rows.map(([heading, ...cells], row) => (
-          <tr key={row}>
+          <tr key={row} onClick={onRowClick && (() => onRowClick(row))}>
             <th scope="row">{heading}</th>
             {cells.map((cell, column) => (
               <td key={column}>{cell}</td>

@@ -15,7 +15,7 @@ export interface Job {
 interface JobState extends Job {
   /** The text holds typing that exists nowhere else. */
   readonly typed: boolean;
-  /** Typed text that an example or a file has replaced. */
+  /** Text that an example, a file or a new geometry has replaced. */
   readonly displaced?: string;
   /** Of the newest text that has been checked, which may lag behind. */
   readonly check?: JobCheck & { readonly job: Job };
@@ -51,6 +51,12 @@ export function replaceText(text: string): void {
     typed: false,
     displaced: state.typed && state.text.trim() ? state.text : state.displaced,
   }));
+  checkText();
+}
+
+/** A change that the page makes to the user's own job. */
+export function rewriteText(text: string): void {
+  jobStore.setState((state) => ({ text, typed: true, displaced: state.text }));
   checkText();
 }
 

@@ -3,6 +3,7 @@ import { createStore } from "zustand/vanilla";
 
 export type Theme = "light" | "dark";
 export type Pane = "job" | "molecule" | "results";
+export type ResultTab = "spectrum" | "thermo" | "path" | "orbitals" | "summary" | "log";
 
 const THEME_KEY = "tabinitio.theme";
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
@@ -20,6 +21,7 @@ function preferredTheme(): Theme {
 interface PageState {
   readonly theme: Theme;
   readonly pane: Pane;
+  readonly tab: ResultTab;
   /** The first picture is up, or is late: work that would have slowed it may start. */
   readonly settled: boolean;
   readonly notice?: string;
@@ -28,6 +30,7 @@ interface PageState {
 export const pageStore = createStore<PageState>(() => ({
   theme: preferredTheme(),
   pane: "molecule",
+  tab: "orbitals",
   settled: false,
 }));
 
@@ -46,6 +49,7 @@ export function chooseTheme(theme: Theme): void {
 }
 
 export const showPane = (pane: Pane): void => pageStore.setState({ pane });
+export const showTab = (tab: ResultTab): void => pageStore.setState({ tab });
 export const notify = (notice: string | undefined): void => pageStore.setState({ notice });
 export const settle = (): void => pageStore.setState({ settled: true });
 

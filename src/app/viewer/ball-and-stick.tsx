@@ -45,15 +45,15 @@ export function BallAndStick({ model, ink }: { model: Model; ink: Ink }) {
 const HEAD_LENGTH = 0.55;
 
 /** Drawn over the rest, which would often hide it. */
-export function SolidArrow({ arrow, ink }: { arrow: Arrow; ink: Ink }) {
-  const { shaft, head } = useMemo(() => {
-    const { tail, tip } = arrow;
-    const neck = tip.clone().lerp(tail, HEAD_LENGTH / tip.distanceTo(tail));
-    return {
-      shaft: [{ matrix: between(tail, neck, 0.04), colour: ink.accent }],
-      head: [{ matrix: between(neck, tip, 0.17), colour: ink.accent }],
-    };
-  }, [arrow, ink]);
+export function SolidArrows({ arrows, ink }: { arrows: readonly Arrow[]; ink: Ink }) {
+  const parts = arrows.map(({ tail, tip }) => {
+    // A short arrow is a small copy of a long one.
+    const size = Math.min(1, tip.distanceTo(tail) / (2 * HEAD_LENGTH));
+    const neck = tip.clone().lerp(tail, (size * HEAD_LENGTH) / tip.distanceTo(tail));
+    return { shaft: between(tail, neck, 0.04), head: between(neck, tip, 0.07 + 0.1 * size) };
+  });
+  const shaft = parts.map((part) => ({ matrix: part.shaft, colour: ink.accent }));
+  const head = parts.map((part) => ({ matrix: part.head, colour: ink.accent }));
   return (
     <>
       <Instances geometry={CYLINDER} material={IN_FRONT} instances={shaft} renderOrder={4} />

@@ -6,6 +6,7 @@ import { settle } from "../store/page";
 import { annotate, type Annotations } from "./annotations";
 import type { CameraRig } from "./camera-rig";
 import type { Legend } from "./legend";
+import type { Arrow } from "./model";
 import { drawLegend } from "./picture";
 
 const PICTURE_SCALE = 3;
@@ -26,13 +27,14 @@ interface Props {
   readonly overlay: RefObject<HTMLCanvasElement | null>;
   readonly annotations?: Annotations;
   readonly surface?: Surface;
+  readonly arrows?: readonly Arrow[];
 }
 
 /** Draws the 3D picture and its annotations together, and marks when a surface reaches the screen. */
-export function Frames({ rig, radius, overlay, annotations, surface }: Props) {
+export function Frames({ rig, radius, overlay, annotations, surface, arrows }: Props) {
   const invalidate = useThree((state) => state.invalidate);
   const drawn = useRef<Surface>(undefined);
-  useLayoutEffect(() => invalidate(), [invalidate, radius, annotations, surface]);
+  useLayoutEffect(() => invalidate(), [invalidate, radius, annotations, surface, arrows]);
 
   useFrame(({ gl, scene, size, viewport }) => {
     if (!annotations || size.width === 0 || size.height === 0) return;

@@ -1,4 +1,4 @@
-import { useEffect, useMemo } from "react";
+import { useEffect, useLayoutEffect, useMemo } from "react";
 import {
   Color,
   InstancedMesh,
@@ -26,6 +26,16 @@ export function between(from: Vector3, to: Vector3, radius: number): Matrix4 {
   );
 }
 
+function place(mesh: InstancedMesh, instances: readonly Instance[]): void {
+  instances.forEach(({ matrix, colour }, i) => {
+    mesh.setMatrixAt(i, matrix);
+    mesh.setColorAt(i, new Color(colour));
+  });
+  mesh.instanceMatrix.needsUpdate = true;
+  if (mesh.instanceColor) mesh.instanceColor.needsUpdate = true;
+  mesh.computeBoundingSphere();
+}
+
 interface Props {
   readonly geometry: BufferGeometry;
   readonly material: Material;
@@ -33,16 +43,14 @@ interface Props {
   readonly renderOrder?: number;
 }
 
-/** Many copies of one shape, in one draw call. */
+/** Many copies of one shape, in one draw call. Moving them makes no new buffers. */
 export function Instances({ geometry, material, instances, renderOrder = 0 }: Props) {
-  const mesh = useMemo(() => {
-    const built = new InstancedMesh(geometry, material, instances.length);
-    instances.forEach(({ matrix, colour }, i) => {
-      built.setMatrixAt(i, matrix);
-      built.setColorAt(i, new Color(colour));
-    });
-    return built;
-  }, [geometry, material, instances]);
+  const { length } = instances;
+  const mesh = useMemo(
+    () => new InstancedMesh(geometry, material, length),
+    [geometry, material, length],
+  );
+  useLayoutEffect(() => place(mesh, instances), [mesh, instances]);
   useEffect(() => () => void mesh.dispose(), [mesh]);
   return instances.length > 0 && <primitive object={mesh} renderOrder={renderOrder} />;
 }

@@ -20,7 +20,10 @@ export const SUBJECT_NAMES = {
   potential: "Electrostatic potential",
 };
 
-export function legendOf({ subject, isovalue, potential }: Surface, result: Result): Legend {
+export function legendOf(
+  { subject, isovalue, potential }: Surface,
+  result: Pick<Result, "orbitals">,
+): Legend {
   const title = SUBJECT_NAMES[subject.kind];
   if (subject.kind === "potential") {
     const [low, high] = potentialRange(potential ?? new Float64Array());
@@ -41,5 +44,5 @@ export function legendOf({ subject, isovalue, potential }: Surface, result: Resu
   ];
   if (subject.kind === "spinDensity") return { title, swatches, unit: "e/bohr³" };
   const { name, label } = describeOrbital(result, subject);
-  return { title: `${name} · ${label}`, swatches, unit: "a.u." };
+  return { title: label ? `${name} · ${label}` : name, swatches, unit: "a.u." };
 }

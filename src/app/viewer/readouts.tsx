@@ -1,19 +1,24 @@
 // Words and numbers around the picture.
 import { X } from "lucide-react";
 import { DEBYE_PER_AU, HARTREE_IN_EV } from "../../chem/units";
+import type { Result } from "../../job/result";
 import type { Surface } from "../../properties/surfaces";
-import { useResult, useRun, useStale, useView } from "../store/hooks";
-import { clearPicks } from "../store/view";
+import { useRun, useStale, useView } from "../store/hooks";
+import { setPlaying } from "../store/motion";
+import { PATH_NAMES, placeInWords } from "../store/paths";
+import { clearPicks, showResults, type Mode } from "../store/view";
 import { Button } from "../widgets/button";
 import { SymmetrySymbol } from "../widgets/notation";
-import { atomName, count, describeOrbital, fixed } from "../wording";
+import { PlayButton } from "../widgets/play-button";
+import { atomName, count, describeOrbital, fixed, scientific, wavenumber } from "../wording";
 import { SUBJECT_NAMES, type Legend } from "./legend";
 import { measure } from "./measurement";
 
-function SurfaceCaption({ surface }: { surface: Surface }) {
-  const result = useResult();
+type Levels = Pick<Result, "orbitals">;
+
+function SurfaceCaption({ surface, levels }: { surface: Surface; levels?: Levels }) {
   const { subject, isovalue, positive, negative } = surface;
-  const orbital = result && subject.kind === "orbital" && describeOrbital(result, subject);
+  const orbital = levels && subject.kind === "orbital" && describeOrbital(levels, subject);
   return (
     <>
       <h2>
@@ -34,20 +39,49 @@ function SurfaceCaption({ surface }: { surface: Surface }) {
   );
 }
 
-export function Caption({ surface }: { surface?: Surface }) {
+function ModeCaption({ mode: { index, label, frequency } }: { mode: Mode }) {
+  const playing = useView((view) => view.playing);
+  return (
+    <>
+      <h2>
+        Mode {index + 1} <SymmetrySymbol text={label} />
+      </h2>
+      <p>{wavenumber(frequency)} cm⁻¹</p>
+      <div className="caption-tools">
+        <PlayButton what="mode" playing={playing} onChange={setPlaying} />
+        <Button icon={X} label="Leave the mode" onClick={() => showResults()} />
+      </div>
+    </>
+  );
+}
+
+export function Caption({ surface, levels }: { surface?: Surface; levels?: Levels }) {
+  const visit = useView((view) => view.visit);
+  const mode = useView((view) => view.mode);
+  const playing = useView((view) => view.playing);
   const failure = useView((view) => view.failure);
   const fitsResults = useView((view) => view.fitsResults);
   const stale = useStale();
   const running = useRun((state) => state.status === "running");
   return (
-    <div className="caption" role="status" aria-label="Shown">
-      {surface && <SurfaceCaption surface={surface} />}
+    <div
+      className="caption"
+      role="status"
+      aria-label="Shown"
+      aria-live={visit && (playing || running) ? "off" : undefined}
+    >
+      {surface && <SurfaceCaption surface={surface} levels={levels} />}
+      {mode && <ModeCaption mode={mode} />}
+      {visit && !surface && <h2>{PATH_NAMES[visit.path.step]}</h2>}
+      {visit && <p>{placeInWords(visit.path, visit.index)}</p>}
       {failure && (
         <p className="failure">The surface could not be made: {failure}. Choose it again.</p>
       )}
-      {stale && fitsResults && surface && <p className="badge">From the last run</p>}
-      {stale && !fitsResults && !running && <p className="badge">As typed, not yet computed</p>}
-      {!fitsResults && running && <p>Computing…</p>}
+      {stale && (surface ?? visit ?? mode) && <p className="badge">From the last run</p>}
+      {stale && !fitsResults && !visit && !running && (
+        <p className="badge">As typed, not yet computed</p>
+      )}
+      {!fitsResults && !visit && running && <p>Computing…</p>}
     </div>
   );
 }
@@ -79,6 +113,14 @@ export function DipoleReadout({ dipole }: { dipole: readonly number[] }) {
   return (
     <p className="dipole">
       <b>Dipole {debye} D</b> {Number(debye) > 0 && "pointing from δ− to δ+"}
+    </p>
+  );
+}
+
+export function ForceReadout({ largest }: { largest: number }) {
+  return (
+    <p className="dipole">
+      <b>Forces</b> of up to {scientific(largest)} hartree/bohr
     </p>
   );
 }

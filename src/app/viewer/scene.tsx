@@ -5,7 +5,7 @@ import type { Molecule } from "../../chem/molecule";
 import type { Surface } from "../../properties/surfaces";
 import { usePage, useView } from "../store/hooks";
 import { pickAtom } from "../store/view";
-import { BallAndStick, SolidArrow } from "./ball-and-stick";
+import { BallAndStick, SolidArrows } from "./ball-and-stick";
 import { CameraRig } from "./camera-rig";
 import { Frames, paintPicture } from "./frames";
 import type { Legend } from "./legend";
@@ -17,6 +17,8 @@ import { tellingView } from "./telling-view";
 import { useAtomClicks } from "./use-atom-clicks";
 import { useContextRecovery } from "./use-context-recovery";
 import { useFraming } from "./use-framing";
+import { useSwing } from "./use-swing";
+import { atomArrows, outward, reachOfPath, swung, type Vectors } from "./vectors";
 
 export interface SceneHandle {
   resetView(): void;
@@ -28,30 +30,43 @@ interface Props {
   readonly molecule?: Molecule;
   readonly surface?: Surface;
   readonly dipole?: readonly number[];
+  readonly forces?: Vectors;
   readonly ref: Ref<SceneHandle>;
 }
 
-export const Scene = memo(function Scene({ molecule, surface, dipole, ref }: Props) {
+export const Scene = memo(function Scene({ molecule, surface, dipole, forces, ref }: Props) {
   const ink = INKS[usePage((page) => page.theme)];
   const labels = useView((view) => view.labels);
   const picked = useView((view) => view.picked);
+  const given = useView((view) => view.mode?.vectors);
+  const path = useView((view) => view.visit?.path);
+  const playing = useView((view) => view.playing);
   const [rig] = useState(() => new CameraRig());
   const [root, setRoot] = useState<RootState>();
   const overlay = useRef<HTMLCanvasElement>(null);
   const { generation, lost } = useContextRecovery(root);
 
   const full = useMemo(() => molecule && buildModel(molecule), [molecule]);
-  const model = useMemo(
+  const resting = useMemo(
     () => (full && surface ? slimmedFor(full, surface) : full),
     [full, surface],
   );
+  const mode = useMemo(() => full && given && outward(full, given), [full, given]);
+  const swing = useSwing(playing && mode !== undefined, overlay);
+  const model = useMemo(
+    () => (resting && mode ? swung(resting, mode, swing) : resting),
+    [resting, mode, swing],
+  );
+  const vectors = mode ?? forces;
+  const arrows = useMemo(() => model && vectors && atomArrows(model, vectors), [model, vectors]);
   const arrow = useMemo(() => model && dipole && dipoleArrow(model, dipole), [model, dipole]);
   const measured = molecule && measure(molecule, picked)?.value;
   const annotations = useMemo(
     () => model && { model, ink, labels, picked, measured, arrow },
     [model, ink, labels, picked, measured, arrow],
   );
-  const radius = useFraming(rig, molecule, model, surface);
+  const pathReach = useMemo(() => path && reachOfPath(path), [path]);
+  const radius = useFraming(rig, molecule, resting, surface, pathReach);
   const clicks = useAtomClicks(rig.camera, model, pickAtom);
 
   useEffect(() => {
@@ -78,9 +93,10 @@ export const Scene = memo(function Scene({ molecule, surface, dipole, ref }: Pro
         legacy
       >
         {model && <BallAndStick model={model} ink={ink} />}
-        {arrow && <SolidArrow arrow={arrow} ink={ink} />}
+        {arrow && <SolidArrows arrows={[arrow]} ink={ink} />}
+        {arrows && <SolidArrows arrows={arrows} ink={ink} />}
         {surface && <SurfaceMesh surface={surface} />}
-        <Frames {...{ rig, radius, overlay, annotations, surface }} />
+        <Frames {...{ rig, radius, overlay, annotations, surface, arrows }} />
       </Canvas>
       <canvas
         ref={overlay}

@@ -1,15 +1,16 @@
 import { ChevronDown, ChevronUp } from "lucide-react";
 import type { Subject } from "../../properties/surfaces";
 import { useResult, useView } from "../store/hooks";
-import { setIsovalue, showSubject, stepOrbital } from "../store/view";
+import { setIsovalue, showSubject, stepOrbital, takesSurface } from "../store/view";
 import { Button } from "../widgets/button";
 import { ISOVALUES } from "./isovalues";
 
 export function SubjectChooser() {
   const result = useResult();
-  const current = useView((view) => (view.fitsResults ? view.subject?.kind : undefined));
+  const current = useView((view) => (takesSurface(view) ? view.subject?.kind : undefined));
   const orbital = useView((view) => view.orbital);
-  const hasSpin = result?.spinPopulations !== undefined;
+  const frame = useView((view) => view.visit?.wavefunction);
+  const hasSpin = result?.spinPopulations !== undefined || frame?.restricted === false;
   const choices: [name: string, help: string, subject: Subject | undefined][] = [
     ["Orbital", "The orbital chosen in the level diagram", orbital],
     ["Density", "Electron density", { kind: "density" }],
@@ -54,7 +55,7 @@ export function SubjectChooser() {
 }
 
 export function IsovalueSlider() {
-  const kind = useView((view) => (view.fitsResults ? view.subject?.kind : undefined));
+  const kind = useView((view) => (takesSurface(view) ? view.subject?.kind : undefined));
   const chosen = useView((view) => kind && view.isovalues[kind]);
   const shown = useView(({ surface }) =>
     surface?.subject.kind === kind ? surface?.isovalue : undefined,

@@ -9,6 +9,8 @@ import { tellingView } from "./telling-view";
 
 /** Bohr around the balls: enough for a valence orbital, so that the scale seldom has to change. */
 const ROOM = 2.5;
+/** About the radius of a ball. */
+const BALL = 0.5;
 
 function reach({ positive, negative }: Surface, centre: Vector3): number {
   const point = new Vector3();
@@ -23,9 +25,15 @@ function reach({ positive, negative }: Surface, centre: Vector3): number {
 
 /**
  * Turns the camera for a new molecule, and again for its first surface unless the user has turned
- * it. Returns the radius that the view must hold.
+ * it. Returns the radius that the view must hold; along a path, that of its widest frame.
  */
-export function useFraming(rig: CameraRig, molecule?: Molecule, model?: Model, surface?: Surface) {
+export function useFraming(
+  rig: CameraRig,
+  molecule?: Molecule,
+  model?: Model,
+  surface?: Surface,
+  pathReach?: number,
+) {
   const seen = useRef<{ molecule?: Molecule; withSurface: boolean }>({ withSurface: false });
 
   useLayoutEffect(() => {
@@ -44,6 +52,7 @@ export function useFraming(rig: CameraRig, molecule?: Molecule, model?: Model, s
 
   return useMemo(() => {
     if (!model) return ROOM;
-    return Math.max(model.radius + ROOM, surface ? 1.12 * reach(surface, model.centre) : 0);
-  }, [model, surface]);
+    const atoms = pathReach === undefined ? model.radius : pathReach + BALL;
+    return Math.max(atoms + ROOM, surface ? 1.12 * reach(surface, model.centre) : 0);
+  }, [model, surface, pathReach]);
 }

@@ -1,19 +1,23 @@
-import { Camera, Focus, MoveUpRight, Tag } from "lucide-react";
-import { useRef } from "react";
+import { Camera, Focus, Move, MoveUpRight, Tag } from "lucide-react";
+import { useMemo, useRef } from "react";
 import { save } from "../files";
 import { ProblemButton } from "../editor/problems";
+import { MoreIterations } from "../panels/remedies";
 import { useResult, useRun, useView } from "../store/hooks";
 import { settle } from "../store/page";
-import { viewStore } from "../store/view";
+import { takesSurface, viewStore } from "../store/view";
 import { Boundary } from "../widgets/boundary";
 import { Button } from "../widgets/button";
 import { useDownload } from "../widgets/use-download";
-import { fileStem } from "../wording";
+import { fileStem, levelsOf } from "../wording";
 import { legendOf } from "./legend";
-import { Caption, DipoleReadout, LegendKey, MeasurementReadout } from "./readouts";
+import { Caption, DipoleReadout, ForceReadout, LegendKey, MeasurementReadout } from "./readouts";
 import type { SceneHandle } from "./scene";
 import { IsovalueSlider, SubjectChooser } from "./surface-controls";
 import "./viewer.css";
+
+/** Hartree/bohr. Arrows for smaller forces would only magnify noise. */
+const LEAST_FORCE = 1e-6;
 
 const loadScene = () => import("./scene");
 
@@ -36,15 +40,21 @@ export function ViewerPane() {
   const view = useView((state) => state);
   const result = useResult();
   const runFailure = useRun((state) => state.failure);
-  const surface = view.fitsResults ? view.surface : undefined;
-  const dipole = view.fitsResults && view.dipole ? result?.dipole : undefined;
-  const legend = surface && result && legendOf(surface, result);
+  const final = useRun((state) => state.outcome?.wavefunction);
+  const surface = takesSurface(view) ? view.surface : undefined;
+  const atRest = view.fitsResults && !view.mode;
+  const dipole = atRest && view.dipole ? result?.dipole : undefined;
+  const gradient = atRest && view.forces ? result?.gradient : undefined;
+  const forces = useMemo(() => gradient?.map((row) => row.map((slope) => -slope)), [gradient]);
+  const largest = Math.max(0, ...(forces ?? []).map((force) => Math.hypot(...force)));
+  const levels = view.source && view.source !== final ? levelsOf(view.source) : result;
+  const legend = surface && levels && legendOf(surface, levels);
 
   async function savePicture() {
     const picture = await scene.current?.picture(legend);
     if (picture) save(`${fileStem(result?.title)}.png`, picture);
   }
-  const toggle = (key: "labels" | "dipole") => ({
+  const toggle = (key: "labels" | "dipole" | "forces") => ({
     "aria-pressed": view[key],
     onClick: () => viewStore.setState({ [key]: !view[key] }),
   });
@@ -59,14 +69,21 @@ export function ViewerPane() {
           )}
         >
           {module && (
-            <module.Scene ref={scene} molecule={view.molecule} surface={surface} dipole={dipole} />
+            <module.Scene
+              ref={scene}
+              molecule={view.molecule}
+              surface={surface}
+              dipole={dipole}
+              forces={largest > LEAST_FORCE ? forces : undefined}
+            />
           )}
         </Boundary>
         <div className="stage-top">
-          <Caption surface={surface} />
+          <Caption surface={surface} levels={levels} />
           <div className="stage-tools">
             <Button icon={Tag} label="Atom labels" {...toggle("labels")} />
             <Button icon={MoveUpRight} label="Dipole arrow" {...toggle("dipole")} />
+            {result?.gradient && <Button icon={Move} label="Force arrows" {...toggle("forces")} />}
             <Button
               icon={Focus}
               label="Reset the view"
@@ -82,6 +99,7 @@ export function ViewerPane() {
         <div className="stage-bottom">
           <div>
             {dipole && <DipoleReadout dipole={dipole} />}
+            {forces && <ForceReadout largest={largest} />}
             {legend && <LegendKey legend={legend} />}
           </div>
           <MeasurementReadout />
@@ -90,6 +108,7 @@ export function ViewerPane() {
       {runFailure && (
         <div className="phone-only">
           <ProblemButton problem={runFailure} />
+          <MoreIterations />
         </div>
       )}
       <div className="surface-controls">

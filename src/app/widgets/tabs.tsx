@@ -3,7 +3,7 @@ import type { KeyboardEvent } from "react";
 interface Props<Id extends string> {
   readonly label: string;
   /** A name for the id of each element that a tab shows. */
-  readonly tabs: Readonly<Record<Id, string>>;
+  readonly tabs: Readonly<Partial<Record<Id, string>>>;
   readonly current: Id;
   readonly onChoose: (id: Id) => void;
   readonly className?: string;
