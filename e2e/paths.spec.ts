@@ -23,7 +23,12 @@ test("an SCF and a search that give up can be continued, and forces are shown", 
   await bench.runJob(`${job(BENT)}run: [optimize: {maxSteps: 4}]\n`);
   const news = page.getByRole("status", { name: "Unfinished search" });
   await expect(news).toContainText("did not converge in 4 steps");
-  await bench.button("Continue").click();
+  // Each go has four steps again, so only a search that keeps its ground gets there.
+  for (let go = 0; go < 3 && (await news.isVisible()); go++) {
+    const before = await bench.energy.innerText();
+    await bench.button("Continue").click();
+    await expect(bench.energy).not.toHaveText(before);
+  }
   await expect(page.getByRole("tabpanel")).toContainText(/Searchconverged in/);
   await expect(bench.energy).toContainText("−74.9659");
   await expect(news).toBeHidden();
