@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { availableParallelism } from "node:os";
+import { availableParallelism, totalmem } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { Host } from "../compute/runtime";
 
@@ -7,6 +7,7 @@ import type { Host } from "../compute/runtime";
 export function nodeHost(kernels: URL, helper: URL): Host {
   return {
     cores: availableParallelism(),
+    deviceBytes: totalmem(),
     canShareMemory: true,
     compileKernels: async () => WebAssembly.compile(await readFile(kernels)),
     // A thread starts without its parent's event loop, so there is nothing to wait for.

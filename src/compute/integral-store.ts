@@ -4,10 +4,14 @@
  */
 import { allocate, putRecords } from "./heap";
 import { placeFields, type RecordValues } from "./layout";
+import { runtime } from "./runtime";
 import type { ShellPairs } from "./shell-pairs";
 
-/** Single precision will do for integrals up to this many times the error allowed. */
-const SINGLE_PRECISION = 1e7;
+/** Integrals up to this many times the tightest threshold are kept in 16 bits. */
+const NARROW = 1e7;
+
+/** A phone grants memory that it lacks, and ends the tab when it is touched. */
+const DEVICE_SHARE = 1 / 6;
 
 type Row = RecordValues<"StoredRow">;
 
@@ -33,7 +37,7 @@ function planRows(
       const unique = Math.max(0, Math.min(twinCount, index + 1 - firstTwin));
       const count = countAbove(firstTwin, unique, cutoff / bra.bound);
       const wide = countAbove(firstTwin, count, wideBound / bra.bound);
-      visit(wide, count, 8 * classes[bra.pairClass].width * width * (count + wide), bra.pairs);
+      visit(wide, count, 4 * classes[bra.pairClass].width * width * (count + wide), bra.pairs);
     }
   });
 }
@@ -67,11 +71,12 @@ export function planStore(
   pairs: ShellPairs,
   limits: { threshold: number; worthKeeping: number; bytes: number },
 ): StorePlan {
-  const wideBound = SINGLE_PRECISION * limits.threshold;
+  const wideBound = NARROW * limits.threshold;
   const tableBytes = placeFields("StoredRow").bytes * pairs.twins.length * pairs.classes.length;
+  const budget = Math.min(limits.bytes, DEVICE_SHARE * runtime().deviceBytes);
   const cutoff = fittingCutoff(
     limits.worthKeeping,
-    (trial) => tableBytes + storeBytes(pairs, trial, wideBound) <= limits.bytes,
+    (trial) => tableBytes + storeBytes(pairs, trial, wideBound) <= budget,
   );
   const bytes = storeBytes(pairs, cutoff, wideBound);
   let next = allocate(bytes);

@@ -8,6 +8,8 @@ export interface Host {
   readonly cores: number;
   /** False without cross-origin isolation. */
   readonly canShareMemory: boolean;
+  /** The memory of the device, where it tells. */
+  readonly deviceBytes?: number;
   compileKernels(): Promise<WebAssembly.Module>;
   /** Resolves once the caller may block without holding up the helper's start. */
   spawnHelper(setup: HelperSetup): Promise<void>;
@@ -17,6 +19,7 @@ interface Runtime {
   readonly module: WebAssembly.Module;
   readonly memory: WebAssembly.Memory;
   readonly maximumBytes: number;
+  readonly deviceBytes: number;
   readonly kernels: Kernels;
   readonly control: Int32Array;
   readonly helpers: Promise<void>[];
@@ -48,7 +51,8 @@ async function createRuntime(host: Host): Promise<Runtime> {
   const kernels = await instantiate(module, memory);
   kernels.fillHermiteTable();
   const control = controlBlock(memory);
-  return { module, memory, maximumBytes, kernels, control, helpers: [], threads: 1 };
+  const { deviceBytes = Infinity } = host;
+  return { module, memory, maximumBytes, deviceBytes, kernels, control, helpers: [], threads: 1 };
 }
 
 /** Loads the kernels and starts the helper threads. Calling it again changes the thread count. */

@@ -1,8 +1,12 @@
 import type { Host } from "./runtime";
 
+/** In GiB. Only Chromium tells. */
+const { deviceMemory } = (globalThis.navigator ?? {}) as { deviceMemory?: number };
+
 /** For a page or a worker. */
 export const webHost: Host = {
   cores: globalThis.navigator?.hardwareConcurrency ?? 1,
+  deviceBytes: deviceMemory && deviceMemory * 2 ** 30,
   canShareMemory: globalThis.crossOriginIsolated === true,
 
   async compileKernels() {

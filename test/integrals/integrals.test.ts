@@ -8,7 +8,7 @@ import {
   nuclearAttraction,
   overlapMatrix,
 } from "../../src/integrals/one-electron";
-import { at, identity, tabulate } from "../../src/math/matrix";
+import { add, at, identity, scale, tabulate } from "../../src/math/matrix";
 import { largestDifference, randomNumbers, randomSymmetric } from "../random";
 import * as plain from "./plain-integrals";
 
@@ -90,15 +90,13 @@ describe.each(Object.entries(BASES))("%s agree with the plain twin", (name, basi
     }
   });
 
-  test.each([
-    ["recomputed", 0],
-    ["stored", 2 ** 30],
-  ])("J and K from %s integrals", (_, memory) => {
+  test("J and K", () => {
     const pairs = samples(name === "g, h and i" ? 3 : 10);
-    const { coulomb, exchange } = withCoulombExchange(basis, { memory, threshold: 1e-14 }, (jk) => {
-      expect(jk.storedBytes > 0).toBe(memory > 0);
-      return jk.build(pairs.map(unitDensity), { threshold: 1e-14 });
-    });
+    const { coulomb, exchange } = withCoulombExchange(
+      basis,
+      { memory: 0, threshold: 1e-14 },
+      (jk) => jk.build(pairs.map(unitDensity), { threshold: 1e-14 }),
+    );
     pairs.forEach(([k, l], n) => {
       for (const [i, j] of samples(name === "g, h and i" ? 2 : 12)) {
         const eri = (...indices) => plain.repulsion(...indices.map((index) => f[index]));
@@ -106,6 +104,21 @@ describe.each(Object.entries(BASES))("%s agree with the plain twin", (name, basi
         expect(at(exchange[n], i, j)).toBeCloseTo(eri(i, k, j, l) + eri(i, l, j, k), 10);
       }
     });
+  });
+
+  test("stored integrals serve a small density to their rounding, and are not used for a large one", () => {
+    const density = randomSymmetric(basis.size, 3);
+    const build = (memory, size) =>
+      withCoulombExchange(basis, { memory, threshold: 1e-9, worthKeeping: 1e-12 }, (jk) => {
+        expect(jk.storedBytes > 0).toBe(memory > 0);
+        const { coulomb, exchange } = jk.build([scale(size, density)], { threshold: 1e-9 });
+        return scale(1 / size, add(coulomb[0], exchange[0]));
+      });
+    const error = (size) => largestDifference(build(2 ** 30, size), build(0, size));
+    // Reading rounded integrals leaves a trace, of the order of the threshold over the density.
+    expect(error(1e-3)).toBeGreaterThan(1e-9);
+    expect(error(1e-3)).toBeLessThan(3e-5);
+    expect(error(1e3)).toBeLessThan(1e-9);
   });
 
   test("J alone and K alone are those of the joint build", () => {

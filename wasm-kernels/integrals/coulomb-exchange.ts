@@ -17,7 +17,16 @@ import { Block, BLOCK_BYTES, Digest, ROW_HEADER } from "./digest";
 import { coordinateOf, derivativeOf, functionA, functionB, groupA, groupB } from "./packed";
 import { computeBatch } from "./repulsion";
 import { densityMet, measureBra } from "./screening";
-import { halveLastKet, storedBlock, storedRow, twinOfTask, widenBlock } from "./store";
+import {
+  halveLastKet,
+  NARROW_ERROR,
+  readNarrow,
+  readWide,
+  storedBlock,
+  storedRow,
+  twinOfTask,
+  WIDE_ERROR,
+} from "./store";
 
 /** Primitives are screened this much tighter than blocks, as many may add up. */
 const PRIMITIVE_MARGIN: f64 = 0.1;
@@ -155,11 +164,10 @@ function listBlocks(bra: Bra, ket: PairClass, twin: Twin, integrals: usize, rowB
 }
 
 /** Reads or computes the integrals of the listed kets, and contracts them with every density. */
-function contractBatch(bra: Bra, ket: PairClass, row: StoredRow): void {
+function contractBatch(bra: Bra, ket: PairClass, row: StoredRow, stored: bool): void {
   const job = bra.job;
   const batch = bra.batch;
   const digest = bra.digest;
-  const stored = load<i32>(bra.kets) < row.count;
   let rowBytes: usize = 16 * ket.width;
   if (!stored) {
     const cutoff = PRIMITIVE_MARGIN * job.threshold;
@@ -173,11 +181,13 @@ function contractBatch(bra: Bra, ket: PairClass, row: StoredRow): void {
   digest.blocksEnd = digest.blocks;
   for (let at = bra.kets; at < bra.ketsEnd; at += 4, next += 16 * (stored ? values : ket.width)) {
     const position = load<i32>(at);
-    let integrals = next;
-    if (position < row.wide) integrals = storedBlock(row, bra.lane, position, values);
-    else if (stored) widenBlock(storedBlock(row, bra.lane, position, values), next, values);
     const twin = recordAt<Twin>(job.pairs.twins, ket.firstTwin + position);
-    listBlocks(bra, ket, twin, integrals, rowBytes);
+    if (stored) {
+      const block = storedBlock(row, bra.lane, position, values);
+      if (position < row.wide) readWide(block, next, values);
+      else readNarrow(block, next, values, bra.twin.bound * twin.bound);
+    }
+    listBlocks(bra, ket, twin, next, rowBytes);
   }
 
   if (!bra.rowsFilled) transferRows(bra, true);
@@ -198,23 +208,44 @@ function contractBatch(bra: Bra, ket: PairClass, row: StoredRow): void {
   bra.ketsEnd = bra.kets;
 }
 
-/** Screens the kets at positions `from` to `to`, which are all stored or all not. */
-function contractKets(bra: Bra, ket: PairClass, row: StoredRow, from: i32, to: i32): void {
+/**
+ * Takes the kets at positions `from` to `to` whose bound times density is from `least` up to `most`.
+ * They are read from the store if `most` is finite.
+ */
+function contractKets(
+  bra: Bra,
+  ket: PairClass,
+  row: StoredRow,
+  from: i32,
+  to: i32,
+  least: f64,
+  most: f64,
+): void {
   const batch = bra.batch;
-  const least = bra.job.threshold / bra.twin.bound;
+  const stored = most < Infinity;
   const leastBound = least / bra.job.largestDensity;
   for (let position = from; position < to; position++) {
     const twin = recordAt<Twin>(bra.job.pairs.twins, ket.firstTwin + position);
     if (twin.tailBound < leastBound) break;
     const density = densityMet(bra.densities, twin);
-    if (twin.bound * density < least) continue;
+    if (twin.bound * density < least || twin.bound * density >= most) continue;
     store<i32>(bra.ketsEnd, position);
     bra.ketsEnd += 4;
-    if (from < row.count) batch.columns += ket.width;
+    if (stored) batch.columns += ket.width;
     else addKet(batch, ket, twin, density);
-    if (isFull(batch)) contractBatch(bra, ket, row);
+    if (isFull(batch)) contractBatch(bra, ket, row, stored);
   }
-  if (bra.ketsEnd > bra.kets) contractBatch(bra, ket, row);
+  if (bra.ketsEnd > bra.kets) contractBatch(bra, ket, row, stored);
+}
+
+/** A stored block serves if its rounding error is below the threshold; else it is recomputed. */
+function contractClass(bra: Bra, ket: PairClass, row: StoredRow, count: i32): void {
+  const least = bra.job.threshold / bra.twin.bound;
+  contractKets(bra, ket, row, 0, row.wide, least, least / WIDE_ERROR);
+  contractKets(bra, ket, row, 0, row.wide, least / WIDE_ERROR, Infinity);
+  contractKets(bra, ket, row, row.wide, row.count, least, least / NARROW_ERROR);
+  contractKets(bra, ket, row, row.wide, row.count, least / NARROW_ERROR, Infinity);
+  contractKets(bra, ket, row, row.count, count, least, Infinity);
 }
 
 /** Scratch: buildScratchBytes. measureDensities must have run. */
@@ -232,8 +263,7 @@ export function contractIntegrals(
   for (let ketClass = 0; ketClass < job.pairs.classCount; ketClass++) {
     const ket = recordAt<PairClass>(job.pairs.classes, ketClass);
     const row = storedRow(job, bra.index, ketClass);
-    contractKets(bra, ket, row, 0, row.count);
-    contractKets(bra, ket, row, row.count, min(ket.twinCount, end - ket.firstTwin));
+    contractClass(bra, ket, row, min(ket.twinCount, end - ket.firstTwin));
   }
   if (bra.rowsFilled) transferRows(bra, false);
 }

@@ -138,7 +138,7 @@ export const records = {
     packed: "usize",
     values: "usize",
   },
-  /** The first `count` kets of a class are kept for a bra: `wide` as f64, the rest as f32. */
+  /** The first `count` kets of a class are kept for a bra: `wide` as f32, the rest in 16 bits. */
   StoredRow: { wide: "i32", count: "i32", lane0: "usize", lane1: "usize" },
   CoulombExchange: {
     threshold: "f64",
