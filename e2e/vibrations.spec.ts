@@ -45,7 +45,7 @@ test("a student types a job, watches it relax, clicks a peak and sees it move", 
     (await live).filter((caption) => /OptimisationStep \d/.test(caption)).length,
   ).toBeGreaterThan(1);
 
-  // The carbonyl stretch is mode 4 of 6: 1851 cm⁻¹ in B3LYP/6-31G*, and 1746 as measured.
+  // The carbonyl stretch is mode 4 of 6, and lies to the left of the bends.
   const sticks = page.getByRole("img", { name: "Infrared spectrum" }).locator(".sticks line");
   await expect(sticks).toHaveCount(6);
   const [bend, carbonyl] = [await sticks.nth(0).boundingBox(), await sticks.nth(3).boundingBox()];

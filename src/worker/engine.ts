@@ -4,6 +4,7 @@ import { startKernels, threadCount } from "../compute/runtime";
 import { webHost } from "../compute/web-host";
 import { formatReport } from "../job/report";
 import type { Progress } from "../job/result";
+import type { Outcome as JobOutcome } from "../job/run";
 import { executeJob } from "../languages/execute";
 import type { Wavefunction } from "../methods/wavefunction";
 import { SurfaceMaker, type Subject } from "../properties/surfaces";
@@ -12,6 +13,15 @@ import { steadyOrbitals } from "./steady-orbitals";
 const started = startKernels(webHost);
 let stop: Int32Array | undefined;
 let surfaces: SurfaceMaker | undefined;
+
+function orbitalsAlong({ result, pathWavefunctions = [] }: JobOutcome) {
+  try {
+    return steadyOrbitals(pathWavefunctions, result.scan?.axes[1]?.values.length);
+  } catch {
+    // A job that ran out of memory must still hand over its numbers.
+    return pathWavefunctions;
+  }
+}
 
 const engine = {
   /**
@@ -31,14 +41,14 @@ const engine = {
       if (stop && Atomics.load(stop, 0)) throw new Error("Cancelled.");
       delivered = report(progress);
     }
-    const { result, wavefunction, ...path } = await executeJob(text, {
+    const outcome = await executeJob(text, {
       files,
       onProgress,
       kernels: started,
     });
     await delivered;
-    const rowLength = result.scan?.axes[1]?.values.length;
-    const pathWavefunctions = steadyOrbitals(path.pathWavefunctions ?? [], rowLength);
+    const { result, wavefunction } = outcome;
+    const pathWavefunctions = orbitalsAlong(outcome);
     return { result, wavefunction, pathWavefunctions, report: formatReport(result) };
   },
 

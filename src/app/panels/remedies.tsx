@@ -45,7 +45,7 @@ export function UnfinishedSearch() {
   // The first frames on the way to a product only look for a guess: there is no search to continue.
   const begun = !(live && !live.restarted && step === "transitionState" && toProduct);
   return (
-    <p className="strip caution" role="status" aria-label="Unfinished search">
+    <p className="strip caution unfinished" role="status" aria-label="Unfinished search">
       <span>{news} Its last geometry is kept.</span>
       {begun && (
         <Button

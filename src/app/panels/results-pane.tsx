@@ -1,4 +1,5 @@
 import { Download, TriangleAlert } from "lucide-react";
+import { hillFormula } from "../../chem/formula";
 import type { Result } from "../../job/result";
 import { save } from "../files";
 import { usePage, useResult, useRun, useStale } from "../store/hooks";
@@ -45,10 +46,11 @@ function LiveHeadline() {
   const title = useRun(({ job }) => titleOf(job?.text ?? ""));
   const energy = useRun(({ live }) => live?.curves.at(-1)?.frames.at(-1)?.energy);
   const stage = useRun(({ status, stage }) => (status === "running" ? `${stage}…` : "Unfinished"));
+  const start = useRun((state) => state.start);
   if (energy === undefined) return null;
   return (
     <header className="headline">
-      <h2>{title ?? "The job so far"}</h2>
+      <h2>{title ?? (start && <Formula formula={hillFormula(start)} charge={start.charge} />)}</h2>
       <p className="headline-level">{stage}</p>
       <p className="headline-energy">
         <output aria-label="Latest energy" aria-live="off">

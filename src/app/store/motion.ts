@@ -99,6 +99,7 @@ runStore.subscribe(({ status, outcome, paths, live, start }, before) => {
   if (outcome && outcome !== before.outcome) {
     showTab(firstTab(outcome.result, paths, tab));
     if (path && pageStore.getState().tab === "path") showPath(path);
+    if (outcome.result.vibrations && pane === "molecule") showPane("results");
   } else if (live && path && (live !== before.live || start !== before.start)) {
     if (!before.live && tab !== "log") showTab("path");
     if (!before.live && pane === "molecule") showPane("results");

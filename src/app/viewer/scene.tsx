@@ -3,7 +3,7 @@ import { Canvas, type RootState } from "@react-three/fiber";
 import { memo, useEffect, useImperativeHandle, useMemo, useRef, useState, type Ref } from "react";
 import type { Molecule } from "../../chem/molecule";
 import type { Surface } from "../../properties/surfaces";
-import { usePage, useView } from "../store/hooks";
+import { usePage, useRun, useView } from "../store/hooks";
 import { pickAtom } from "../store/view";
 import { BallAndStick, SolidArrows } from "./ball-and-stick";
 import { CameraRig } from "./camera-rig";
@@ -18,7 +18,7 @@ import { useAtomClicks } from "./use-atom-clicks";
 import { useContextRecovery } from "./use-context-recovery";
 import { useFraming } from "./use-framing";
 import { useSwing } from "./use-swing";
-import { atomArrows, outward, reachOfPath, swung, type Vectors } from "./vectors";
+import { atomArrows, motionOfPath, outward, reachOfPath, swung, type Vectors } from "./vectors";
 
 export interface SceneHandle {
   resetView(): void;
@@ -40,6 +40,7 @@ export const Scene = memo(function Scene({ molecule, surface, dipole, forces, re
   const picked = useView((view) => view.picked);
   const given = useView((view) => view.mode?.vectors);
   const path = useView((view) => view.visit?.path);
+  const live = useRun((state) => state.live !== undefined);
   const playing = useView((view) => view.playing);
   const [rig] = useState(() => new CameraRig());
   const [root, setRoot] = useState<RootState>();
@@ -66,7 +67,11 @@ export const Scene = memo(function Scene({ molecule, surface, dipole, forces, re
     [model, ink, labels, picked, measured, arrow],
   );
   const pathReach = useMemo(() => path && reachOfPath(path), [path]);
-  const radius = useFraming(rig, molecule, resting, surface, pathReach);
+  const motion = useMemo(
+    () => given ?? (path?.step === "dynamics" && !live ? motionOfPath(path) : undefined),
+    [given, path, live],
+  );
+  const radius = useFraming(rig, { molecule, model: resting, surface, motion, pathReach });
   const clicks = useAtomClicks(rig.camera, model, pickAtom);
 
   useEffect(() => {
@@ -74,7 +79,7 @@ export const Scene = memo(function Scene({ molecule, surface, dipole, forces, re
   }, [rig, root]);
 
   useImperativeHandle(ref, () => ({
-    resetView: () => model && rig.reset(model.centre, tellingView(model, surface)),
+    resetView: () => model && rig.reset(model.centre, tellingView(model, surface, motion)),
     picture: async (legend) =>
       root && annotations ? paintPicture(root.get(), rig.camera, annotations, legend) : null,
   }));

@@ -1,6 +1,7 @@
 import { Euler, MathUtils, Matrix4, Quaternion, Vector3 } from "three";
 import type { Surface } from "../../properties/surfaces";
 import type { Model } from "./model";
+import type { Vectors } from "./vectors";
 
 /** Degrees about the long axis, from face on to nearly edge on; the first wins a tie. */
 const TILTS = [20, 35, 50, 62, 72, 110];
@@ -61,8 +62,15 @@ function bondsSeen({ balls, bonds }: Model, toScreen: Quaternion): number {
   }, 0);
 }
 
-/** An orientation of the camera that shows the bonds, and both phases of the surface. */
-export function tellingView(model: Model, surface?: Surface): Quaternion {
+/** The share of a motion, squared, that does not run along the line of sight. */
+function motionSeen(motion: Vectors, toScreen: Quaternion): number {
+  const vectors = motion.map((vector) => new Vector3(...vector).applyQuaternion(toScreen));
+  const all = vectors.reduce((sum, vector) => sum + vector.lengthSq(), 0);
+  return all && 1 - vectors.reduce((sum, { z }) => sum + z * z, 0) / all;
+}
+
+/** An orientation of the camera that shows the bonds, both phases of the surface, and the motion. */
+export function tellingView(model: Model, surface?: Surface, motion: Vectors = []): Quaternion {
   const frame = moleculeFrame(model);
   const views = TURNS.flatMap((turn) =>
     TILTS.map((tilt) => {
@@ -70,7 +78,10 @@ export function tellingView(model: Model, surface?: Surface): Quaternion {
       const view = frame.clone().multiply(new Quaternion().setFromEuler(angles));
       const toScreen = view.clone().invert();
       const phases = surface ? phasesApart(surface, toScreen) : 0;
-      return { view, score: phases + 0.5 * bondsSeen(model, toScreen) };
+      return {
+        view,
+        score: phases + 0.5 * (bondsSeen(model, toScreen) + motionSeen(motion, toScreen)),
+      };
     }),
   );
   return views.reduce((best, next) => (next.score > best.score + 0.03 ? next : best)).view;

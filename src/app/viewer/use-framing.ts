@@ -6,6 +6,7 @@ import { sameElements } from "../store/view";
 import type { CameraRig } from "./camera-rig";
 import type { Model } from "./model";
 import { tellingView } from "./telling-view";
+import type { Vectors } from "./vectors";
 
 /** Bohr around the balls: enough for a valence orbital, so that the scale seldom has to change. */
 const ROOM = 2.5;
@@ -23,32 +24,37 @@ function reach({ positive, negative }: Surface, centre: Vector3): number {
   return most;
 }
 
+interface Shown {
+  readonly molecule?: Molecule;
+  readonly model?: Model;
+  readonly surface?: Surface;
+  readonly motion?: Vectors;
+  /** Of the widest frame of a path. */
+  readonly pathReach?: number;
+}
+
 /**
- * Turns the camera for a new molecule, and again for its first surface unless the user has turned
- * it. Returns the radius that the view must hold; along a path, that of its widest frame.
+ * Turns the camera for a new molecule, and again for its first surface and for each new motion
+ * unless the user has turned it. Returns the radius that the view must hold.
  */
-export function useFraming(
-  rig: CameraRig,
-  molecule?: Molecule,
-  model?: Model,
-  surface?: Surface,
-  pathReach?: number,
-) {
-  const seen = useRef<{ molecule?: Molecule; withSurface: boolean }>({ withSurface: false });
+export function useFraming(rig: CameraRig, { molecule, model, surface, motion, pathReach }: Shown) {
+  const seen = useRef<Shown & { withSurface: boolean }>({ withSurface: false });
 
   useLayoutEffect(() => {
     if (!molecule || !model) return;
     const before = seen.current;
     const other = !sameElements(molecule, before.molecule);
     const firstSurface = surface !== undefined && !before.withSurface;
-    if (other || (firstSurface && !rig.handled))
-      rig.reset(model.centre, tellingView(model, surface));
+    const newMotion = motion !== undefined && motion !== before.motion;
+    if (other || ((firstSurface || newMotion) && !rig.handled))
+      rig.reset(model.centre, tellingView(model, surface, motion));
     else if (molecule !== before.molecule) rig.centreOn(model.centre);
     seen.current = {
       molecule,
+      motion,
       withSurface: surface !== undefined || (before.withSurface && !other),
     };
-  }, [rig, molecule, model, surface]);
+  }, [rig, molecule, model, surface, motion]);
 
   return useMemo(() => {
     if (!model) return ROOM;

@@ -56,3 +56,13 @@ export function reachOfPath({ curves }: Path): number {
   }
   return reach / BOHR_IN_ANGSTROM;
 }
+
+/** From the first frame of a trajectory to the one that is farthest from it. */
+export function motionOfPath({ curves: [{ frames }] }: Path): Vectors {
+  const first = frames[0]?.coordinates ?? [];
+  const shifts = frames.map((frame) =>
+    first.map((position, i) => position.map((x, k) => (frame?.coordinates[i][k] ?? x) - x)),
+  );
+  const size = (shift: Vectors) => Math.hypot(...shift.flat());
+  return shifts.reduce((widest, shift) => (size(shift) > size(widest) ? shift : widest));
+}
