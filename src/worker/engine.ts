@@ -1,5 +1,6 @@
 // The worker that computes. It blocks while it does, so the page cancels a job by ending it.
 import { expose } from "comlink";
+import { stopWhenSet } from "../compute/fork-join";
 import { startKernels, threadCount } from "../compute/runtime";
 import { webHost } from "../compute/web-host";
 import { formatReport } from "../job/report";
@@ -11,7 +12,6 @@ import { SurfaceMaker, type Subject } from "../properties/surfaces";
 import { steadyOrbitals } from "./steady-orbitals";
 
 const started = startKernels(webHost);
-let stop: Int32Array | undefined;
 let surfaces: SurfaceMaker | undefined;
 
 function orbitalsAlong({ result, pathWavefunctions = [] }: JobOutcome) {
@@ -29,7 +29,7 @@ const engine = {
    * this worker, because Chromium lets a busy one compute for two more seconds.
    */
   async start(stopFlag?: Int32Array) {
-    stop = stopFlag;
+    stopWhenSet(stopFlag);
     await started;
     return threadCount();
   },
@@ -37,10 +37,7 @@ const engine = {
   async run(text: string, files: Record<string, string>, report: (progress: Progress) => unknown) {
     // Progress has a channel of its own: wait until it has all arrived.
     let delivered: unknown;
-    function onProgress(progress: Progress) {
-      if (stop && Atomics.load(stop, 0)) throw new Error("Cancelled.");
-      delivered = report(progress);
-    }
+    const onProgress = (progress: Progress) => void (delivered = report(progress));
     const outcome = await executeJob(text, {
       files,
       onProgress,
