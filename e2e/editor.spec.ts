@@ -78,7 +78,7 @@ test("an example does not lose typed text, and Tab can leave the editor", async 
   await bench.lines.click();
   await page.keyboard.press("Escape");
   await page.keyboard.press("Tab");
-  await expect(bench.view).toBeFocused();
+  await expect(bench.button("SCF as SVG")).toBeFocused();
 
   const [question] = await Promise.all([
     page.waitForEvent("dialog"),

@@ -40,7 +40,7 @@ test("a cancelled optimisation keeps its last geometry, and goes on from it", as
 }) => {
   await bench.visit();
   // The Raman fields keep the job running for as long as the test needs.
-  await bench.openJob(`${job("ethanol", "6-31G")}run: [optimize, frequencies: {raman: true}]\n`);
+  await bench.openJob(`${job("ethanol", "6-31G*")}run: [optimize, frequencies: {raman: true}]\n`);
   await bench.button("Run").click();
   await expect(bench.shown).toContainText(/Step [2-9]/);
   await bench.button("Cancel").click();

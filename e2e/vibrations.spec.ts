@@ -5,7 +5,7 @@ const WATER = "molecule: water\nbasis: STO-3G\n";
 const picture = (bench: Workbench) =>
   bench.view.evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
 
-/** Resolves to the captions that the 3D view had beside a plot, while the next job ran. */
+/** Resolves to the captions of the 3D view, and the plot, that were seen while the next job ran. */
 const watchLive = (page: Page) =>
   page.evaluate(
     () =>
@@ -16,8 +16,10 @@ const watchLive = (page: Page) =>
           const running = document.querySelector("[data-status=running]") !== null;
           if (begun && !running) resolve([...seen]);
           begun ||= running;
-          if (running && document.querySelector("svg[aria-label=Optimisation] .series circle"))
-            seen.add(document.querySelector(".caption")?.textContent ?? "");
+          if (!running) return;
+          seen.add(document.querySelector(".caption")?.textContent ?? "");
+          if (document.querySelector("svg[aria-label=Optimisation] circle"))
+            seen.add("energy plot");
         }).observe(document.body, {
           subtree: true,
           childList: true,
@@ -44,6 +46,7 @@ test("a student types a job, watches it relax, clicks a peak and sees it move", 
   expect(
     (await live).filter((caption) => /OptimisationStep \d/.test(caption)).length,
   ).toBeGreaterThan(1);
+  expect(await live).toContain("energy plot");
 
   // The carbonyl stretch is mode 4 of 6, and lies to the left of the bends.
   const sticks = page.getByRole("img", { name: "Infrared spectrum" }).locator(".sticks line");
