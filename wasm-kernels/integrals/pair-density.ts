@@ -1,6 +1,6 @@
 // Derivative integrals contracted with the two-particle density of a determinant, for gradients
 // and Hessians. The bras are first or second derivatives; the kets are plain, or the bras again.
-import { Derivative, PairClass, PairDensity, Pairs, Twin } from "../generated/layout";
+import { Derivative, Group, MAX_L, PairClass, PairDensity, Pairs, Twin } from "../generated/layout";
 import { addDouble, addProduct, doubleAt, recordAt } from "../memory";
 import {
   addKet,
@@ -29,15 +29,21 @@ class Task {
   ketsEnd!: usize;
   /** [ab][cd] f64x2, for one contraction of the bra and one of the ket. */
   gamma!: usize;
+  /** The elements of the densities from which Γ is made. */
+  lines!: usize;
 }
 
 const HEADER_BYTES: usize = 64;
+const LARGEST_SHELL = ((MAX_L + 1) * (MAX_L + 2)) / 2;
+const LINES_BYTES: usize = 16 * 4 * LARGEST_SHELL * LARGEST_SHELL;
 
 export function pairDensityScratchBytes(job: PairDensity): usize {
   const bras = job.build.bras;
   const kets = job.build.pairs;
   const gamma: usize = 16 * (bras.maxWidth / 6) * kets.maxWidth;
-  return batchScratchBytes(bras, kets) + 2 * HEADER_BYTES + mostColumns(kets) * 4 + gamma;
+  return (
+    batchScratchBytes(bras, kets) + 2 * HEADER_BYTES + mostColumns(kets) * 4 + LINES_BYTES + gamma
+  );
 }
 
 /** Adds to a gradient, or to half of a Hessian; `second` is -1 for a gradient. */
@@ -55,39 +61,72 @@ function gather(line: usize, first: i32, second: i32): v128 {
   return v128.load64_lane(line + 8 * <usize>second, v128.load64_zero(line + 8 * <usize>first), 1);
 }
 
-/** Γ for the function pairs that start at row `braRow` of the bra and `ketRow` of the ket. */
-function fillGamma(task: Task, braRow: i32, ket: PairClass, twin: Twin, ketRow: i32): void {
-  const build = task.job.build;
-  const bra = task.shape;
-  const lineBytes: usize = 8 * build.pairs.size;
-  const a0 = functionA(bra, groupA(build.bras, task.twin, task.lane), braRow);
-  const b0 = functionB(bra, groupB(build.bras, task.twin, task.lane), braRow);
-  const c0 = functionA(ket, groupA(build.pairs, twin, 0), ketRow);
-  const d0 = functionB(ket, groupB(build.pairs, twin, 0), ketRow);
-  const c1 = functionA(ket, groupA(build.pairs, twin, 1), ketRow);
-  const d1 = functionB(ket, groupB(build.pairs, twin, 1), ketRow);
-  const exchange = f64x2.splat(-task.job.exchange / 2);
-  const densities = task.job.exchange != 0 ? build.densityCount : 0;
-  const total = task.job.total;
+/** The first function of each of the six shells in hand: a, b of the bra; c, d of each lane. One set a thread. */
+let a0 = 0;
+let b0 = 0;
+let c0 = 0;
+let d0 = 0;
+let c1 = 0;
+let d1 = 0;
+
+/** Writes (D_xc, D_xd) for `count` functions x from `first` on, a line of the ket's for each. */
+function gatherLines(
+  density: usize,
+  lineBytes: usize,
+  first: i32,
+  count: i32,
+  ket: PairClass,
+  out: usize,
+): usize {
+  for (let line = density + lineBytes * first; count > 0; count--, line += lineBytes) {
+    for (let c = 0; c < ket.sizeA; c++, out += 16) v128.store(out, gather(line, c0 + c, c1 + c));
+    for (let d = 0; d < ket.sizeB; d++, out += 16) v128.store(out, gather(line, d0 + d, d1 + d));
+  }
+  return out;
+}
+
+/** Γ += -exchange (D_ac D_bd + D_ad D_bc) / 2 for one density. */
+function addExchange(task: Task, ket: PairClass, density: usize, lineBytes: usize): void {
+  const linesB = gatherLines(density, lineBytes, a0, task.shape.sizeA, ket, task.lines);
+  const end = gatherLines(density, lineBytes, b0, task.shape.sizeB, ket, linesB);
+  const weight = f64x2.splat(-task.job.exchange / 2);
+  const firstD: usize = 16 * ket.sizeA;
+  const width: usize = firstD + 16 * ket.sizeB;
   let out = task.gamma;
-  for (let a = a0; a < a0 + bra.sizeA; a++) {
-    for (let b = b0; b < b0 + bra.sizeB; b++) {
-      const coulomb = f64x2.splat(task.job.coulomb * doubleAt(total + lineBytes * a, b));
-      for (let c = 0; c < ket.sizeA; c++) {
-        for (let d = 0; d < ket.sizeB; d++, out += 16) {
-          let sum = f64x2.splat(0);
-          for (let k = 0; k < densities; k++) {
-            const lineA = build.densities + lineBytes * (k * build.pairs.size + a);
-            const lineB = build.densities + lineBytes * (k * build.pairs.size + b);
-            sum = addProduct(sum, gather(lineA, c0 + c, c1 + c), gather(lineB, d0 + d, d1 + d));
-            sum = addProduct(sum, gather(lineA, d0 + d, d1 + d), gather(lineB, c0 + c, c1 + c));
-          }
-          const size = build.pairs.size;
-          const density = gather(total, (c0 + c) * size + d0 + d, (c1 + c) * size + d1 + d);
-          v128.store(out, addProduct(f64x2.mul(coulomb, density), exchange, sum));
+  for (let a = task.lines; a < linesB; a += width) {
+    for (let b = linesB; b < end; b += width) {
+      for (let c: usize = 0; c < firstD; c += 16) {
+        const ac = f64x2.mul(weight, v128.load(a + c));
+        const bc = f64x2.mul(weight, v128.load(b + c));
+        for (let d = firstD; d < width; d += 16, out += 16) {
+          const sum = addProduct(v128.load(out), ac, v128.load(b + d));
+          v128.store(out, addProduct(sum, bc, v128.load(a + d)));
         }
       }
     }
+  }
+}
+
+function fillGamma(task: Task, ket: PairClass): void {
+  const job = task.job;
+  const size = job.build.pairs.size;
+  const lineBytes: usize = 8 * size;
+  let end = task.lines;
+  for (let c = 0; c < ket.sizeA; c++) {
+    for (let d = 0; d < ket.sizeB; d++, end += 16) {
+      v128.store(end, gather(job.total, (c0 + c) * size + d0 + d, (c1 + c) * size + d1 + d));
+    }
+  }
+  let out = task.gamma;
+  for (let a = a0; a < a0 + task.shape.sizeA; a++) {
+    for (let b = b0; b < b0 + task.shape.sizeB; b++) {
+      const ab = f64x2.splat(job.coulomb * doubleAt(job.total + lineBytes * a, b));
+      for (let cd = task.lines; cd < end; cd += 16, out += 16)
+        v128.store(out, f64x2.mul(ab, v128.load(cd)));
+    }
+  }
+  for (let k = 0; job.exchange != 0 && k < job.build.densityCount; k++) {
+    addExchange(task, ket, job.build.densities + lineBytes * (k * size), lineBytes);
   }
 }
 
@@ -130,6 +169,15 @@ function addSums(task: Task, bra: Derivative, ket: Derivative, twin: Twin, sums:
   );
 }
 
+/** Most groups have one contraction, and are spared the divisions. */
+function firstA(shape: PairClass, group: Group, row: i32): i32 {
+  return row ? functionA(shape, group, row) : group.offset;
+}
+
+function firstB(shape: PairClass, group: Group, row: i32): i32 {
+  return row ? functionB(shape, group, row) : group.offset;
+}
+
 function contractKet(
   task: Task,
   ket: PairClass,
@@ -140,9 +188,17 @@ function contractKet(
   const bra = task.shape;
   const rows = bra.sizeA * bra.sizeB;
   const columns = ket.sizeA * ket.sizeB;
+  const bras = task.job.build.bras;
+  const kets = task.job.build.pairs;
   for (let braRow = 0; braRow < bra.width; braRow += bra.rows) {
+    a0 = firstA(bra, groupA(bras, task.twin, task.lane), braRow);
+    b0 = firstB(bra, groupB(bras, task.twin, task.lane), braRow);
     for (let ketRow = 0; ketRow < ket.width; ketRow += ket.rows) {
-      fillGamma(task, braRow, ket, twin, ketRow);
+      c0 = firstA(ket, groupA(kets, twin, 0), ketRow);
+      d0 = firstB(ket, groupB(kets, twin, 0), ketRow);
+      c1 = firstA(ket, groupA(kets, twin, 1), ketRow);
+      d1 = firstB(ket, groupB(kets, twin, 1), ketRow);
+      fillGamma(task, ket);
       for (let i = 0; i < bra.derivativeCount; i++) {
         for (let j = 0; j < ket.derivativeCount; j++) {
           const block = integrals + rowBytes * (braRow + i * rows) + 16 * (ketRow + j * columns);
@@ -200,7 +256,8 @@ export function contractPairDensity(
   task.shape = recordAt<PairClass>(bras.classes, twin.pairClass);
   task.sums = job.sums + 8 * <usize>(thread * job.length);
   task.kets = task.ketsEnd = batch.end + HEADER_BYTES;
-  task.gamma = (task.kets + mostColumns(kets) * 4 + 15) & ~15;
+  task.lines = (task.kets + mostColumns(kets) * 4 + 15) & ~15;
+  task.gamma = task.lines + LINES_BYTES;
   if (task.lane >= twin.pairs) return;
 
   const a = task.lane ? twin.a1 : twin.a0;

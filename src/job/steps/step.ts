@@ -13,7 +13,7 @@ export interface State {
   /** The last point that was solved, which is at `molecule`. */
   point?: Point;
   wavefunction?: Wavefunction;
-  /** One for each frame of the last scan, reaction path or trajectory, as far as memory allows. */
+  /** One for each frame of the last search, scan or path, as far as memory allows. */
   pathWavefunctions?: (Wavefunction | undefined)[];
 }
 

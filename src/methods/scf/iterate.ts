@@ -14,6 +14,8 @@ export interface Search {
   readonly hamiltonian: Hamiltonian;
   /** The largest orbital gradient that counts as converged. */
   readonly convergence: number;
+  /** Coarse integrals do not pay where the guess is nearly right. */
+  readonly firstAccuracy: Accuracy;
   /** Told of each iteration; it ends the search by throwing. */
   record(state: State, solver: Solver): void;
 }
@@ -34,7 +36,7 @@ const ENERGY_NOISE = 1e-8;
 function iterateDiis(search: Search, start: Determinant): { last: State; lower?: State } {
   const diis = new Diis();
   const visited: Partial<Record<Accuracy, { lowest: State; latest: State }>> = {};
-  let last = evaluate(search.hamiltonian, start, "coarse");
+  let last = evaluate(search.hamiltonian, start, search.firstAccuracy);
   let best = Infinity;
   for (let idle = 0; ; idle++) {
     search.record(last, "DIIS");

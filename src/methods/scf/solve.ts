@@ -158,7 +158,13 @@ export function solveScf(problem: ScfProblem, monitor: ScfMonitor = {}): ScfSolu
     const orbitals = problem.guess
       ? carriedOrbitals(problem.guess, overlap, x, restricted)
       : Array<Matrix>(restricted ? 1 : 2).fill(guessOrbitals(hamiltonian, problem, x, occupied));
-    const search = { hamiltonian: inBasis(hamiltonian, x), convergence, record };
+    const firstAccuracy = problem.guess ? "fine" : "coarse";
+    const search: Search = {
+      hamiltonian: inBasis(hamiltonian, x),
+      convergence,
+      firstAccuracy,
+      record,
+    };
     const { state, check } = settle(
       search,
       converge(search, { orbitals, occupied }),

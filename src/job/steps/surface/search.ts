@@ -12,7 +12,7 @@ import type { SearchOptions, SearchOutcome } from "../../../surface/search/searc
 import type { OptimizationResult } from "../../surface-results";
 import { moveTo, surfaceOf } from "../position";
 import type { StepContext } from "../step";
-import { frameMaker, turnsIn } from "./frames";
+import { frameMaker, PathOrbitals, turnsIn } from "./frames";
 import { MAX_STEPS, toIndices } from "./options";
 import { HESSIAN_EVERY, type SaddleValues } from "./search-options";
 
@@ -41,6 +41,7 @@ function begin(context: StepContext, kind: Kind, options: SaddleValues, molecule
   const optimization: OptimizationResult = { kind, converged: false, steps: 0, frames: [] };
   context.result.optimization = optimization;
   const frame = frameMaker(context, kind === "minimum" ? "optimize" : kind);
+  const orbitals = new PathOrbitals();
   const usual = context.next === "frequencies" ? "tight" : "normal";
   const settings: SearchOptions = {
     thresholds: THRESHOLDS[options.convergence ?? usual],
@@ -51,6 +52,8 @@ function begin(context: StepContext, kind: Kind, options: SaddleValues, molecule
     onPoint(point, force) {
       optimization.frames.push(frame(point, force));
       optimization.steps++;
+      orbitals.keep(optimization.frames.at(-1)!, point);
+      context.state.pathWavefunctions = orbitals.along(optimization.frames);
     },
   };
   return { optimization, settings };
