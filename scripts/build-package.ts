@@ -69,4 +69,11 @@ const { metafile } = await build({
 copyFileSync("src/compute/kernels.wasm", `${LIB}/kernels.wasm`);
 writeFileSync(`${LIB}/LICENSES.md`, licencesOfBundled(metafile));
 writeFileSync("dist/cli.js", '#!/usr/bin/env node\nimport "./lib/cli.js";\n', { mode: 0o755 });
-["index", "library/api", "job/result", "job/surface-results", "job/vibration-results"].forEach(writeTypes);
+[
+  "index",
+  "library/api",
+  "job/result",
+  "job/surface-results",
+  "job/vibration-results",
+  "surface/vibrations/results",
+].forEach(writeTypes);

@@ -6,11 +6,11 @@ import { vibrationSections } from "./report-vibrations";
 import { atomNames, fixed, printable, section, table } from "./report-text";
 import type { MoleculeResult, OrbitalsResult, Problem, Result } from "./result";
 
-const REFERENCES: Record<string, string> = {
-  R: "restricted closed-shell",
-  U: "unrestricted",
-  RO: "restricted open-shell",
-};
+function referenceInWords(reference: string, multiplicity: number): string {
+  if (reference.startsWith("RO")) return "restricted open-shell";
+  if (reference.startsWith("R")) return "restricted, the default for a closed shell";
+  return multiplicity > 1 ? "unrestricted, the default for an open shell" : "unrestricted";
+}
 
 const FUNCTIONS = {
   spherical: "spherical functions (5 d, 7 f)",
@@ -40,7 +40,7 @@ function settings(result: Result): string[] {
     ["Electrons", String(electrons)],
     ["Point group", pointGroup],
     ["Method", `${method}, ${integrals}`],
-    scf && ["Reference", `${scf.reference} (${REFERENCES[scf.reference.slice(0, -2)]})`],
+    scf && ["Reference", `${scf.reference} (${referenceInWords(scf.reference, multiplicity)})`],
     functional && ["Functional", `${mixedMethod(functional).name}, on the ${functional.grid} grid`],
     ["Basis set", `${basis.name}, ${basis.size} ${FUNCTIONS[basis.functions]}`],
     molecule.coreElectrons && ["Core potentials", corePotentials(molecule)],

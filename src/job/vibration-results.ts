@@ -1,5 +1,4 @@
-import type { Spectrum } from "../surface/vibrations/spectrum";
-import type { ThermalTerm, Thermochemistry } from "../surface/vibrations/thermochemistry";
+import type { Spectrum, ThermalTerm, Thermochemistry } from "../surface/vibrations/results";
 
 export type SpectrumResult = Spectrum;
 export type ThermochemistryResult = Thermochemistry;

@@ -3,7 +3,7 @@ import { useStore } from "zustand";
 import { createStore } from "zustand/vanilla";
 import type { Result } from "../../job/result";
 import type { SpectrumResult, ThermochemistryResult } from "../../job/vibration-results";
-import type { Conditions } from "../../surface/vibrations/thermochemistry";
+import type { Conditions } from "../../surface/vibrations/results";
 import { runStore } from "../store/run";
 
 export type SpectrumKind = "transmittance" | "absorbance" | "raman";

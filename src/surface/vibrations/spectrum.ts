@@ -5,6 +5,7 @@ import { vectorAt } from "../differences/displacements";
 import { infraredIntensity, ramanScattering } from "./intensities";
 import { labelModes, symmetryOfHessian } from "./labels";
 import { normalModes } from "./normal-modes";
+import type { Spectrum } from "./results";
 import { rotationalConstants, type Rotor } from "./rotor";
 
 /** By the 3N Cartesian coordinates. They do not depend on the masses. */
@@ -12,28 +13,6 @@ export interface Derivatives {
   readonly hessian: Matrix;
   readonly dipole: Matrix;
   readonly polarizability?: Matrix;
-}
-
-/** The harmonic spectrum for one set of masses. Each list has one entry for each mode. */
-export interface Spectrum {
-  /** cm⁻¹ ascending, imaginary as negative, without translations and rotations. */
-  frequencies: number[];
-  /** `a1`, `t2`, `πu`, `σg+`: irreps of `pointGroup`. */
-  labels: string[];
-  /** Dalton. */
-  reducedMasses: number[];
-  /** km/mol. */
-  irIntensities: number[];
-  /** Å⁴/amu. */
-  ramanActivities?: number[];
-  /** For linearly polarised light: from 0 to 0.75, and 0 for a mode that is not Raman active. */
-  depolarizationRatios?: number[];
-  /** Modes × atoms × 3: Cartesian displacements of unit length, not mass-weighted. */
-  modes: number[][][];
-  /** The group that the isotopes leave. */
-  pointGroup: string;
-  /** cm⁻¹, descending: A, B and C; only B for a linear molecule; none for an atom. */
-  rotationalConstants: number[];
 }
 
 /** `tolerance` is that of the point group, in bohr; false takes it as C1. */

@@ -7,34 +7,7 @@ import {
   HARTREE_IN_WAVENUMBERS,
   KELVIN_IN_HARTREE,
 } from "../../chem/units";
-
-/** Energies in hartree, above the electronic energy; the other two in J/(mol K). */
-export interface ThermalTerm {
-  /** U. That of vibration holds the zero-point energy. */
-  internalEnergy: number;
-  /** H. That of translation holds pV = kT. */
-  enthalpy: number;
-  gibbsEnergy: number;
-  entropy: number;
-  /** At constant volume. */
-  heatCapacity: number;
-}
-
-export interface Conditions {
-  /** Kelvin, above 0. */
-  temperature: number;
-  /** Atmospheres, above 0. */
-  pressure: number;
-}
-
-/** The five totals are the sums of `terms`. */
-export interface Thermochemistry extends ThermalTerm, Conditions {
-  symmetryNumber: number;
-  /** Dalton, without ghosts. */
-  mass: number;
-  zeroPointEnergy: number;
-  terms: Record<"electronic" | "translation" | "rotation" | "vibration", ThermalTerm>;
-}
+import type { Conditions, ThermalTerm, Thermochemistry } from "./results";
 
 /** A result has all of these, under `vibrations`, `thermochemistry` and `molecule`. */
 export interface Gas {
