@@ -51,11 +51,13 @@ test("a π radical that lies askew on the grid converges, and is not called unst
   expect(warnings).toEqual([]);
 });
 
-test("a prefix chooses the reference, and ROKS lies above UKS", async () => {
+test("a prefix chooses the reference, and ROKS agrees with NWChem 7.0.2", async () => {
   const [restricted, unrestricted] = await Promise.all(
     ["ROB3LYP", "UB3LYP"].map((method) => run(WATER, { method, basis: "6-31G" }, { charge: 1 })),
   );
   expect(restricted.scf).toMatchObject({ reference: "ROKS", spinSquared: 0.75 });
+  // NWChem: rodft, xc b3lyp, grid xfine.
+  expect(Math.abs(restricted.energy - -75.926546792)).toBeLessThan(1e-5);
   expect(restricted.energy).toBeGreaterThan(unrestricted.energy);
 });
 

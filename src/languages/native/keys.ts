@@ -41,7 +41,10 @@ export const MOLECULE_KEYS = {
     z.union([z.boolean(), z.number().check(z.positive(), z.lte(0.5))]),
     "false, or a tolerance in ångström up to 0.5",
     {
-      help: "How far an atom may lie from its symmetric place; `false` takes the molecule as C1. It sets the point group, which labels orbitals and modes and which a search keeps. It never changes the energy at a given geometry.",
+      help:
+        "How far an atom may lie from its symmetric place; `false` takes the molecule as C1. " +
+        "It sets the point group, which labels orbitals and modes and which a search keeps. " +
+        "It never changes the energy at a given geometry.",
       default: "true",
     },
   ),
@@ -92,7 +95,10 @@ export const JOB_KEYS = {
     keys: BASIS_KEYS,
   },
   method: {
-    help: "The level of theory. A name may end in `-D3` or `-D3(BJ)` for a dispersion correction, and begin with U or RO in place of `reference`. A functional of your own is its parts with their weights, as in `{B88: 0.75, HF: 0.25, LYP: 1}`.",
+    help:
+      "The level of theory. A name may end in `-D3` or `-D3(BJ)` for a dispersion " +
+      "correction, and begin with U or RO in place of `reference`. A functional of your own" +
+      " is its parts with their weights, as in `{B88: 0.75, HF: 0.25, LYP: 1}`.",
     expects: "a name, or parts with their weights",
     default: "HF",
     choices: Object.entries(METHODS).map(([name, help]) => ({ name, help })),
