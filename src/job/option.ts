@@ -16,8 +16,6 @@ export interface Option<T = unknown> {
   /** Absent where the value has parts, which the language reads itself. */
   readonly type?: z.ZodMiniType<T>;
   readonly choices?: readonly Choice[];
-  /** Choices that a later version will have. They are refused by name. */
-  readonly planned?: readonly string[];
   readonly keys?: Options;
   /** The value is a `Molecule`, given as the job's own is. */
   readonly isMolecule?: boolean;
@@ -28,7 +26,7 @@ export type Options = Readonly<Record<string, Option>>;
 export type ValueOf<O> = O extends Option<infer T> ? T : never;
 export type Values<O extends Options> = { readonly [K in keyof O]?: ValueOf<O[K]> };
 
-type About = Pick<Option, "help" | "default" | "planned">;
+type About = Pick<Option, "help" | "default">;
 
 export const listed = (words: readonly string[], last = "or"): string =>
   words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${last} ${words.at(-1)}`;

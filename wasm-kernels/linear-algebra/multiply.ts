@@ -80,41 +80,6 @@ export function multiplyPanels(
   if (rows > 3) addRow(c + 3 * rowBytes, left3, right3, columns);
 }
 
-/**
- * C += A B on this thread, for a block of at most `tile` rows and columns (a multiple of 4). A and
- * B are read through strides in bytes. Scratch: 2 · tile · PANEL_DEPTH f64.
- */
-export function multiplyBlock(
-  rows: i32,
-  columns: i32,
-  depth: i32,
-  a: usize,
-  aRowStride: usize,
-  aDepthStride: usize,
-  b: usize,
-  bColumnStride: usize,
-  bDepthStride: usize,
-  c: usize,
-  rowBytes: usize,
-  tile: i32,
-  scratch: usize,
-): void {
-  const panelsB = scratch + 8 * <usize>(tile * PANEL_DEPTH);
-  for (let k = 0; k < depth; k += PANEL_DEPTH) {
-    const part = min(PANEL_DEPTH, depth - k);
-    pack(a + <usize>k * aDepthStride, aRowStride, aDepthStride, rows, part, scratch);
-    pack(b + <usize>k * bDepthStride, bColumnStride, bDepthStride, columns, part, panelsB);
-    for (let i = 0; i < rows; i += 4) {
-      const panelA = scratch + 8 * <usize>(i * part);
-      for (let j = 0; j < columns; j += 4) {
-        const panelB = panelsB + 8 * <usize>(j * part);
-        const corner = c + <usize>i * rowBytes + 8 * <usize>j;
-        multiplyPanels(panelA, panelB, part, corner, rowBytes, rows - i, columns - j);
-      }
-    }
-  }
-}
-
 /** Writes one tile of C. Scratch: 2 · tile · PANEL_DEPTH f64; the tile is a multiple of 4. */
 export function multiplyTile(job: Multiply, task: i32, scratch: usize): void {
   const tilesAcross = (job.columns + job.tile - 1) / job.tile;
@@ -129,9 +94,28 @@ export function multiplyTile(job: Multiply, task: i32, scratch: usize): void {
   }
   const a = job.a + <usize>top * job.aRowStride;
   const b = job.b + <usize>left * job.bColumnStride;
-  // prettier-ignore
-  multiplyBlock(rows, columns, job.depth, a, job.aRowStride, job.aDepthStride,
-    b, job.bColumnStride, job.bDepthStride, corner, rowBytes, job.tile, scratch);
+  const panelsA = scratch;
+  const panelsB = scratch + 8 * <usize>(job.tile * PANEL_DEPTH);
+  for (let k = 0; k < job.depth; k += PANEL_DEPTH) {
+    const depth = min(PANEL_DEPTH, job.depth - k);
+    pack(a + <usize>k * job.aDepthStride, job.aRowStride, job.aDepthStride, rows, depth, panelsA);
+    pack(
+      b + <usize>k * job.bDepthStride,
+      job.bColumnStride,
+      job.bDepthStride,
+      columns,
+      depth,
+      panelsB,
+    );
+    for (let i = 0; i < rows; i += 4) {
+      const panelA = panelsA + 8 * <usize>(i * depth);
+      for (let j = 0; j < columns; j += 4) {
+        const panelB = panelsB + 8 * <usize>(j * depth);
+        const c = corner + <usize>i * rowBytes + 8 * <usize>j;
+        multiplyPanels(panelA, panelB, depth, c, rowBytes, rows - i, columns - j);
+      }
+    }
+  }
 }
 
 /** Adds the copies that the other threads made, `stride` bytes apart, to the first. */

@@ -1,13 +1,17 @@
 // How the functions of one shell mix under an operation.
 import { identity, type Matrix, tabulate } from "../../math/matrix";
-import { type AngularFunction, angularFunctions, cartesianPowers } from "../basis/angular";
+import {
+  type AngularFunction,
+  angularFunctions,
+  cartesianPowers,
+  factorial,
+} from "../basis/angular";
 import type { Matrix3 } from "./matrix3";
 
 /** A homogeneous polynomial of degree up to 7; x^i y^j z^k is at 8 i + j. */
 type Polynomial = Float64Array;
 
 const slot = (i: number, j: number): number => 8 * i + j;
-const factorial = (n: number): number => (n <= 1 ? 1 : n * factorial(n - 1));
 
 const knownFunctions = new Map<number, AngularFunction[]>();
 

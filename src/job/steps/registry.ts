@@ -14,10 +14,7 @@ export const energy = defineStep({
 export const STEPS: readonly Step[] = [energy, ...SURFACE_STEPS, ...VIBRATION_STEPS];
 
 /** Known by name, so that they get a better answer than "unknown". */
-export const PLANNED_STEPS = [
-  ...["optimize", "frequencies", "gradient", "excitations", "transitionState", "irc", "scan"],
-  ...["polarizability", "hyperpolarizability", "nmr"],
-].filter((name) => !STEPS.some(({ keyword }) => keyword === name));
+export const PLANNED_STEPS = ["excitations", "polarizability", "hyperpolarizability", "nmr"];
 
 /** The steps asked for, each after those that give what it needs. */
 export function planSteps(asked: readonly PlannedStep[]): PlannedStep[] {

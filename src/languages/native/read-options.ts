@@ -62,10 +62,6 @@ function meanings(text: string, { choices = [] }: Option): unknown[] {
 }
 
 function complaint(key: string, option: Option, text: string | undefined): string {
-  if (text && option.choices && option.planned) {
-    const names = option.choices.map(({ name }) => name);
-    return refusal(key, text, names, option.planned);
-  }
   if (text === "") return `${key} has no value. Give ${option.expects}, or remove it.`;
   const closest = text && suggest(text, option.choices?.map(({ name }) => name) ?? []);
   const comma = text && /^-?\d+,\d/.test(text) ? " Write a decimal point, not a comma." : "";

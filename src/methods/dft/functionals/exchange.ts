@@ -1,11 +1,10 @@
 /** Exchange energies per volume, of one spin. The variables are those of `Spin`. */
+import { factorial } from "../../../chem/basis/angular";
 import type { Expression } from "../../../math/expression/graph";
 import type { Spin } from "./density";
 
 /** β of PBE correlation, with the digits that libxc has. */
 export const PBE_BETA = 0.06672455060314922;
-
-const factorial = (n: number): number => (n < 2 ? 1 : n * factorial(n - 1));
 
 const series = (terms: number, coefficient: (n: number) => number): number[] =>
   Array.from({ length: terms }, (_, n) => coefficient(n));
