@@ -6,3 +6,7 @@ export * from "./core-potentials/index";
 export * from "./fitting/index";
 export * from "./functionals/index";
 export * from "./quadrature/index";
+export * from "./tensors/index";
+export * from "./transform/index";
+export * from "./triples/index";
+export * from "./determinants/index";

@@ -2,6 +2,10 @@ import * as corePotentials from "./contracts/core-potentials";
 import * as fitting from "./contracts/fitting";
 import * as functionals from "./contracts/functionals";
 import * as quadrature from "./contracts/quadrature";
+import * as tensors from "./contracts/tensors";
+import * as transform from "./contracts/transform";
+import * as triples from "./contracts/triples";
+import * as determinants from "./contracts/determinants";
 import * as grids from "./contracts/grids";
 import * as integrals from "./contracts/integrals";
 import * as linearAlgebra from "./contracts/linear-algebra";
@@ -9,6 +13,10 @@ import * as linearAlgebra from "./contracts/linear-algebra";
 /** Kernels that run once, on the calling thread. Each is documented in wasm-kernels/. */
 type SerialKernels = linearAlgebra.Kernels &
   integrals.Kernels &
+  tensors.Kernels &
+  transform.Kernels &
+  triples.Kernels &
+  determinants.Kernels &
   grids.Kernels &
   quadrature.Kernels &
   functionals.Kernels &
@@ -19,6 +27,10 @@ type SerialKernels = linearAlgebra.Kernels &
 export const PARALLEL_KERNELS = [
   ...linearAlgebra.tasks,
   ...integrals.tasks,
+  ...tensors.tasks,
+  ...transform.tasks,
+  ...triples.tasks,
+  ...determinants.tasks,
   ...grids.tasks,
   ...quadrature.tasks,
   ...functionals.tasks,

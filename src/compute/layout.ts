@@ -6,6 +6,10 @@ import * as corePotentials from "./contracts/core-potentials";
 import * as fitting from "./contracts/fitting";
 import * as functionals from "./contracts/functionals";
 import * as quadrature from "./contracts/quadrature";
+import * as tensors from "./contracts/tensors";
+import * as transform from "./contracts/transform";
+import * as triples from "./contracts/triples";
+import * as determinants from "./contracts/determinants";
 import * as grids from "./contracts/grids";
 import * as integrals from "./contracts/integrals";
 import * as linearAlgebra from "./contracts/linear-algebra";
@@ -53,6 +57,10 @@ export const boysLimit = (order: number): number => 36 + 3 * order;
 export const RECORDS = {
   ...linearAlgebra.records,
   ...integrals.records,
+  ...tensors.records,
+  ...transform.records,
+  ...triples.records,
+  ...determinants.records,
   ...grids.records,
   ...quadrature.records,
   ...functionals.records,

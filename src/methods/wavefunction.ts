@@ -20,6 +20,8 @@ export interface Wavefunction {
   readonly restricted: boolean;
   readonly alpha: SpinOrbitals;
   readonly beta: SpinOrbitals;
+  /** Of a correlated method, in the atomic orbitals. It stands in for the determinant's. */
+  readonly density?: { readonly alpha: Matrix; readonly beta: Matrix };
 }
 
 /** D = C n Cᵀ, in the atomic orbitals. */

@@ -1,5 +1,8 @@
 import { Paperclip, Undo2, X } from "lucide-react";
 import { useCallback, useRef, type RefObject } from "react";
+import { JobForm } from "../builder/slots";
+import { CostLine } from "../cost/cost-line";
+import { JobName } from "../workspace/slots";
 import { RunPanel } from "../panels/run-panel";
 import { useJob, usePage } from "../store/hooks";
 import { detachFile, forgetDisplaced, restoreDisplaced, typeText } from "../store/job";
@@ -58,6 +61,8 @@ export function JobPane() {
   const displaced = useJob((job) => job.displaced !== undefined);
   return (
     <section id="job" className="job-pane" aria-label="Job">
+      <JobName />
+      <JobForm />
       {displaced && (
         <div className="strip">
           <span>This replaced your text.</span>
@@ -75,6 +80,7 @@ export function JobPane() {
       </div>
       <OpenedFiles />
       <Problems />
+      <CostLine />
       <RunPanel />
     </section>
   );

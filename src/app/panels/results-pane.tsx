@@ -1,15 +1,14 @@
 import { Download, TriangleAlert } from "lucide-react";
-import { hillFormula } from "../../chem/formula";
 import type { Result } from "../../job/result";
 import { save } from "../files";
 import { usePage, useResult, useRun, useStale } from "../store/hooks";
 import { chooseTab } from "../store/motion";
 import type { ResultTab } from "../store/page";
 import { Button } from "../widgets/button";
-import { Formula, SymmetrySymbol } from "../widgets/notation";
 import { Tabs } from "../widgets/tabs";
 import { useDownload } from "../widgets/use-download";
-import { fileStem, fixed, methodName, titleOf } from "../wording";
+import { fileStem } from "../wording";
+import { Headline, LiveHeadline } from "./headline";
 import { LevelDiagram } from "./level-diagram";
 import { Log } from "./log";
 import { UnfinishedSearch } from "./remedies";
@@ -39,48 +38,6 @@ function tabsFor(result: Result | undefined, hasPath: boolean) {
   };
   const entries = Object.entries(TABS).filter(([id]) => offered[id as ResultTab]);
   return Object.fromEntries(entries) as Partial<typeof TABS>;
-}
-
-/** While the nuclei move, and after they were stopped. */
-function LiveHeadline() {
-  const title = useRun(({ job }) => titleOf(job?.text ?? ""));
-  const energy = useRun(({ live }) => live?.curves.at(-1)?.frames.at(-1)?.energy);
-  const stage = useRun(({ status, stage }) => (status === "running" ? `${stage}…` : "Unfinished"));
-  const start = useRun((state) => state.start);
-  if (energy === undefined) return null;
-  return (
-    <header className="headline">
-      <h2>{title ?? (start && <Formula formula={hillFormula(start)} charge={start.charge} />)}</h2>
-      <p className="headline-level">{stage}</p>
-      <p className="headline-energy">
-        <output aria-label="Latest energy" aria-live="off">
-          {fixed(energy, 8)}
-        </output>{" "}
-        hartree
-      </p>
-    </header>
-  );
-}
-
-function Headline({ result }: { result: Result }) {
-  const { title, molecule, energy, basis } = result;
-  return (
-    <header className="headline">
-      <h2>{title ?? (molecule && <Formula {...molecule} />)}</h2>
-      <p className="headline-level">
-        <span>
-          {methodName(result)}/{basis?.name}
-        </span>
-        {title && molecule && <Formula {...molecule} />}
-        {molecule && <SymmetrySymbol text={molecule.pointGroup} />}
-      </p>
-      {energy !== undefined && (
-        <p className="headline-energy">
-          <output aria-label="Total energy">{fixed(energy, 8)}</output> hartree
-        </p>
-      )}
-    </header>
-  );
 }
 
 export function ResultsPane() {

@@ -1,5 +1,7 @@
 import { X } from "lucide-react";
 import { JobPane } from "../editor/job-pane";
+import { LessonPane } from "../lessons/slots";
+import { ShareBanners } from "../share/slots";
 import { ResultsPane } from "../panels/results-pane";
 import { usePage } from "../store/hooks";
 import { notify, showPane } from "../store/page";
@@ -21,7 +23,9 @@ export function App() {
   return (
     <div className="app" data-pane={pane}>
       <Header />
+      <ShareBanners />
       <main>
+        <LessonPane />
         <JobPane />
         <ViewerPane />
         <ResultsPane />

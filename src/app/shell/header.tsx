@@ -1,5 +1,9 @@
 import { FolderOpen, Moon, Play, Save, Square, Sun } from "lucide-react";
 import { useEffect, useRef } from "react";
+import { BuildButton } from "../builder/slots";
+import { LessonsButton } from "../lessons/slots";
+import { ShareButton } from "../share/slots";
+import { UnitSwitch, WorkspaceButton } from "../workspace/slots";
 import { Gallery } from "../examples/gallery";
 import { openFiles, save } from "../files";
 import { usePage, useRun } from "../store/hooks";
@@ -76,9 +80,14 @@ export function Header() {
         <RunButton />
       </div>
       <div className="header-tools">
+        <BuildButton />
         <Gallery />
+        <LessonsButton />
         <OpenButton />
         <Button icon={Save} label="Save" labelled="wide" title="Save the job" onClick={saveJob} />
+        <WorkspaceButton />
+        <ShareButton />
+        <UnitSwitch />
         <Button
           className="theme"
           icon={dark ? Sun : Moon}

@@ -1,5 +1,6 @@
 import { Camera, Focus, Move, MoveUpRight, Tag } from "lucide-react";
 import { useMemo, useRef } from "react";
+import { EditTools } from "../builder/slots";
 import { save } from "../files";
 import { ProblemButton } from "../editor/problems";
 import { MoreIterations } from "../panels/remedies";
@@ -105,6 +106,7 @@ export function ViewerPane() {
           <MeasurementReadout />
         </div>
       </div>
+      <EditTools />
       {runFailure && (
         <div className="phone-only">
           <ProblemButton problem={runFailure} />

@@ -1,5 +1,5 @@
 // Two engines: one runs jobs, and a warm spare makes surfaces until it has to take over.
-import { proxy } from "comlink";
+import { proxy, type Remote } from "comlink";
 import type { Progress } from "../../job/result";
 import type { Wavefunction } from "../../methods/wavefunction";
 import type { Subject, Surface } from "../../properties/surfaces";
@@ -85,20 +85,26 @@ export function cancelJob(): void {
   busy = undefined;
 }
 
-export async function makeSurface(
+/** Puts a question about a wavefunction to an engine that is not running a job. */
+export async function askAbout<Answer>(
   wavefunction: Wavefunction,
-  subject: Subject,
-  isovalue?: number,
-): Promise<Surface> {
+  question: (remote: Remote<Engine>) => Promise<Answer>,
+): Promise<Answer> {
   const engine = busy || spare?.threads ? warmSpare() : liveRunner();
   try {
     return await engine.call(async (remote) => {
       if (engine.loaded !== wavefunction) await remote.load((engine.loaded = wavefunction));
-      return remote.surface(subject, isovalue);
+      return question(remote);
     });
   } catch (error) {
-    if (error instanceof Ended) return makeSurface(wavefunction, subject, isovalue);
+    if (error instanceof Ended) return askAbout(wavefunction, question);
     if (engine !== busy) engine.end();
     throw error;
   }
 }
+
+export const makeSurface = (
+  wavefunction: Wavefunction,
+  subject: Subject,
+  isovalue?: number,
+): Promise<Surface> => askAbout(wavefunction, (remote) => remote.surface(subject, isovalue));

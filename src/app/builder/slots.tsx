@@ -1,0 +1,3 @@
+export const JobForm = () => null;
+export const BuildButton = () => null;
+export const EditTools = () => null;

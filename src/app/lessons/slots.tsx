@@ -1,0 +1,2 @@
+export const LessonsButton = () => null;
+export const LessonPane = () => null;

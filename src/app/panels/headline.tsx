@@ -1,0 +1,47 @@
+import { hillFormula } from "../../chem/formula";
+import type { Result } from "../../job/result";
+import { useRun } from "../store/hooks";
+import { Formula, SymmetrySymbol } from "../widgets/notation";
+import { fixed, methodName, titleOf } from "../wording";
+
+/** While the nuclei move, and after they were stopped. */
+export function LiveHeadline() {
+  const title = useRun(({ job }) => titleOf(job?.text ?? ""));
+  const energy = useRun(({ live }) => live?.curves.at(-1)?.frames.at(-1)?.energy);
+  const stage = useRun(({ status, stage }) => (status === "running" ? `${stage}…` : "Unfinished"));
+  const start = useRun((state) => state.start);
+  if (energy === undefined) return null;
+  return (
+    <header className="headline">
+      <h2>{title ?? (start && <Formula formula={hillFormula(start)} charge={start.charge} />)}</h2>
+      <p className="headline-level">{stage}</p>
+      <p className="headline-energy">
+        <output aria-label="Latest energy" aria-live="off">
+          {fixed(energy, 8)}
+        </output>{" "}
+        hartree
+      </p>
+    </header>
+  );
+}
+
+export function Headline({ result }: { result: Result }) {
+  const { title, molecule, energy, basis } = result;
+  return (
+    <header className="headline">
+      <h2>{title ?? (molecule && <Formula {...molecule} />)}</h2>
+      <p className="headline-level">
+        <span>
+          {methodName(result)}/{basis?.name}
+        </span>
+        {title && molecule && <Formula {...molecule} />}
+        {molecule && <SymmetrySymbol text={molecule.pointGroup} />}
+      </p>
+      {energy !== undefined && (
+        <p className="headline-energy">
+          <output aria-label="Total energy">{fixed(energy, 8)}</output> hartree
+        </p>
+      )}
+    </header>
+  );
+}

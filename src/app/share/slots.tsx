@@ -1,0 +1,2 @@
+export const ShareButton = () => null;
+export const ShareBanners = () => null;

@@ -1,0 +1,3 @@
+export const WorkspaceButton = () => null;
+export const UnitSwitch = () => null;
+export const JobName = () => null;
