@@ -1,4 +1,4 @@
-import { FolderOpen, Moon, Play, Save, Square, Sun } from "lucide-react";
+import { Ellipsis, FolderOpen, Moon, Play, Save, Square, Sun } from "lucide-react";
 import { useEffect, useRef } from "react";
 import { BuildButton } from "../builder/slots";
 import { LessonsButton } from "../lessons/slots";
@@ -11,6 +11,7 @@ import { jobStore } from "../store/job";
 import { chooseTheme } from "../store/page";
 import { cancel, run } from "../store/run";
 import { Button } from "../widgets/button";
+import { Menu } from "../widgets/menu";
 import { fileStem, titleOf } from "../wording";
 import { RUN_KEYS } from "./use-shortcuts";
 
@@ -55,7 +56,7 @@ function RunButton() {
   return (
     <button
       type="button"
-      className={`button run ${running ? "running" : ""}`}
+      className={`button run ${running ? "outlined" : "primary"}`}
       aria-keyshortcuts={running ? undefined : "Control+Enter Meta+Enter"}
       // The second click of a double click is not a change of mind.
       onClick={({ detail }) => detail < 2 && (running ? cancel() : void run())}
@@ -83,17 +84,20 @@ export function Header() {
         <BuildButton />
         <Gallery />
         <LessonsButton />
-        <OpenButton />
-        <Button icon={Save} label="Save" labelled="wide" title="Save the job" onClick={saveJob} />
-        <WorkspaceButton />
-        <ShareButton />
-        <UnitSwitch />
-        <Button
-          className="theme"
-          icon={dark ? Sun : Moon}
-          label={dark ? "Light theme" : "Dark theme"}
-          onClick={() => chooseTheme(dark ? "light" : "dark")}
-        />
+        <Menu className="header-more" icon={Ellipsis} label="More">
+          <hr />
+          <OpenButton />
+          <Button icon={Save} label="Save" labelled="wide" title="Save the job" onClick={saveJob} />
+          <WorkspaceButton />
+          <ShareButton />
+          <hr className="spring" />
+          <UnitSwitch />
+          <Button
+            icon={dark ? Sun : Moon}
+            label={dark ? "Light theme" : "Dark theme"}
+            onClick={() => chooseTheme(dark ? "light" : "dark")}
+          />
+        </Menu>
       </div>
     </header>
   );

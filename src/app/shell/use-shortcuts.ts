@@ -7,6 +7,7 @@ export const RUN_KEYS = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘↵" :
 export const ORBITAL_STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 };
 
 function onKeyDown(event: KeyboardEvent): void {
+  if (document.querySelector(":modal")) return;
   if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) {
     event.preventDefault();
     event.stopPropagation();

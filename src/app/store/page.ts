@@ -2,8 +2,9 @@
 import { createStore } from "zustand/vanilla";
 
 export type Theme = "light" | "dark";
-export type Pane = "job" | "molecule" | "results";
-export type ResultTab = "spectrum" | "thermo" | "path" | "orbitals" | "summary" | "log";
+export type Pane = "lesson" | "job" | "molecule" | "results";
+/** The id of a tab of the results. The pane that draws them says which there are. */
+export type ResultTab = string;
 
 const THEME_KEY = "tabinitio.theme";
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
@@ -21,6 +22,8 @@ function preferredTheme(): Theme {
 interface PageState {
   readonly theme: Theme;
   readonly pane: Pane;
+  /** With a lesson open, which of the two has the left column of a wide page. */
+  readonly side?: "lesson" | "job";
   readonly tab: ResultTab;
   /** The first picture is up, or is late: work that would have slowed it may start. */
   readonly settled: boolean;
@@ -48,7 +51,17 @@ export function chooseTheme(theme: Theme): void {
   }
 }
 
-export const showPane = (pane: Pane): void => pageStore.setState({ pane });
+export function showPane(pane: Pane): void {
+  pageStore.setState(({ side }) => ({
+    pane,
+    side: pane === "lesson" || (side && pane === "job") ? pane : side,
+  }));
+}
+
+export function closeLessonPane(): void {
+  pageStore.setState(({ pane }) => ({ side: undefined, pane: pane === "lesson" ? "job" : pane }));
+}
+
 export const showTab = (tab: ResultTab): void => pageStore.setState({ tab });
 export const notify = (notice: string | undefined): void => pageStore.setState({ notice });
 export const settle = (): void => pageStore.setState({ settled: true });

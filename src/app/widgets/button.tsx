@@ -4,7 +4,7 @@ import type { ComponentProps } from "react";
 interface Props extends ComponentProps<"button"> {
   readonly icon: LucideIcon;
   readonly label: string;
-  /** When the label is written beside the icon. It is always the button's name. */
+  /** When the label is written beside the icon. It is always its name, and in a menu. */
   readonly labelled?: "always" | "wide" | "never";
 }
 
@@ -18,7 +18,7 @@ export function Button({ icon: Icon, label, labelled = "never", className = "", 
       {...rest}
     >
       <Icon size={15} aria-hidden />
-      {labelled !== "never" && <span className={`label-${labelled}`}>{label}</span>}
+      <span className={`label-${labelled}`}>{label}</span>
     </button>
   );
 }
