@@ -24,11 +24,14 @@ export function RunPanel() {
   const resources = useResult()?.resources;
   const listed = useProblems().some(({ message }) => message === failure?.message);
   const headline = {
+    idle: "Not run yet",
     running: `${stage}…`,
     done:
-      solutions > 1
-        ? `Finished, after ${solutions} SCFs`
-        : `Converged in ${count(iterations.length, "iteration")}`,
+      solutions === 0
+        ? "Kept from an earlier run"
+        : solutions > 1
+          ? `Finished, after ${solutions} SCFs`
+          : `Converged in ${count(iterations.length, "iteration")}`,
     failed: "The job failed",
     cancelled: "Cancelled",
   }[status];

@@ -13,6 +13,8 @@ export interface Job {
 }
 
 interface JobState extends Job {
+  /** Which job of the workspace this is. A new one starts a new history of undoing. */
+  readonly id: string;
   /** The text holds typing that exists nowhere else. */
   readonly typed: boolean;
   /** Text that an example, a file or a new geometry has replaced. */
@@ -23,9 +25,20 @@ interface JobState extends Job {
   readonly target?: { readonly line: number; readonly column?: number; readonly focus: boolean };
 }
 
-export const jobStore = createStore<JobState>(() => ({ text: "", files: {}, typed: false }));
+/** Unlike `crypto.randomUUID`, this works on a page that is served without HTTPS. */
+export const newId = (): string =>
+  [...crypto.getRandomValues(new Uint32Array(3))].map((n) => n.toString(36)).join("");
 
-export const sameJob = (a: Job, b: Job): boolean => a.text === b.text && a.files === b.files;
+export const jobStore = createStore<JobState>(() => ({
+  id: newId(),
+  text: "",
+  files: {},
+  typed: false,
+}));
+
+export const sameJob = (a: Job, b: Job): boolean =>
+  a.text === b.text &&
+  Object.keys({ ...a.files, ...b.files }).every((name) => a.files[name] === b.files[name]);
 
 export const checkText = oneAtATime(async () => {
   const { text, files } = jobStore.getState();

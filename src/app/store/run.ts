@@ -1,4 +1,4 @@
-// The run in progress, and the last one that gave numbers.
+// The runs in progress, and what the page shows of the open job's run and of its last numbers.
 import { createStore } from "zustand/vanilla";
 import type { Molecule } from "../../chem/molecule";
 import type { Problem, Progress } from "../../job/result";
@@ -6,28 +6,27 @@ import type { Subject } from "../../properties/surfaces";
 import type { Outcome } from "../../worker/engine";
 import { askChecker, dropChecker } from "../workers/checker";
 import { causeOf, Ended } from "../workers/connection";
-import { cancelJob, runJob } from "../workers/engines";
+import { runJob } from "../workers/engines";
 import { checkText, jobStore, sameJob, type Job } from "./job";
 import { BLANK_JOURNAL, record, type Journal } from "./journal";
 import { livePath, pathsOf, type Path } from "./paths";
 
+export type JobOutcome = Outcome & {
+  readonly job: Job;
+  /** What to show first. */
+  readonly opening?: Subject;
+};
+
 interface RunState extends Journal {
-  readonly status: "running" | "done" | "failed" | "cancelled";
+  readonly status: "idle" | "running" | "done" | "failed" | "cancelled";
   readonly job?: Job;
   /** The atoms that the live frames move. */
   readonly start?: Molecule;
   /** Of the outcome, or the one that is live. */
   readonly paths: readonly Path[];
   readonly failure?: Problem & { readonly job: Job };
-  readonly outcome?: Outcome & {
-    readonly job: Job;
-    /** What to show first. */
-    readonly opening?: Subject;
-  };
+  readonly outcome?: JobOutcome;
 }
-
-/** Milliseconds between two showings of progress; a small molecule can report far faster. */
-const PROGRESS_PAUSE = 40;
 
 export const runStore = createStore<RunState>(() => ({
   ...BLANK_JOURNAL,
@@ -35,34 +34,70 @@ export const runStore = createStore<RunState>(() => ({
   paths: [],
 }));
 
-let journal = BLANK_JOURNAL;
+interface Run {
+  readonly id: string;
+  readonly job: Job;
+  readonly stop: AbortController;
+  journal: Journal;
+  start?: Molecule;
+}
+
+/** A cancelled run has neither an outcome nor a failure. */
+export interface Ending {
+  readonly id: string;
+  readonly outcome?: JobOutcome;
+  readonly failure?: Problem;
+}
+
+interface Activity {
+  /** What each running job is doing, by its id. */
+  readonly stages: ReadonlyMap<string, string>;
+  readonly ended?: Ending;
+}
+
+export const activityStore = createStore<Activity>(() => ({ stages: new Map() }));
+
+/** Milliseconds between two showings of progress; a small molecule can report far faster. */
+const PROGRESS_PAUSE = 40;
+
+const runs = new Map<string, Run>();
+const openRun = () => runs.get(jobStore.getState().id);
+const stages = () => new Map([...runs].map(([id, { journal }]) => [id, journal.stage]));
 let pause: ReturnType<typeof setTimeout> | undefined;
-let published = journal;
+let unpublished = false;
 
 /** Once the nuclei move, the view is theirs, and the last results go. */
-function publish(): void {
-  const { live } = (published = journal);
+function publish({ journal, start }: Run): void {
+  const { live } = journal;
   const moved = live && live !== runStore.getState().live;
-  runStore.setState({ ...journal, ...(moved && { outcome: undefined, paths: [livePath(live)] }) });
+  runStore.setState({
+    ...journal,
+    start,
+    ...(moved && { outcome: undefined, paths: [livePath(live)] }),
+  });
 }
 
 function publishInTurn(): void {
   pause = undefined;
-  if (published === journal) return;
-  publish();
+  if (!unpublished) return;
+  unpublished = false;
+  const open = openRun();
+  if (open) publish(open);
+  activityStore.setState({ stages: stages() });
   pause = setTimeout(publishInTurn, PROGRESS_PAUSE);
 }
 
 /** Frames hold only coordinates. Without their atoms, the plot still grows. */
-async function findAtoms(job: Job): Promise<void> {
-  const asked = askChecker((checker) => checker.checkJob(job.text, job.files));
-  const check = await asked.catch(() => undefined);
-  if (runStore.getState().job === job) runStore.setState({ start: check?.molecule });
+async function findAtoms(run: Run): Promise<void> {
+  const asked = askChecker((checker) => checker.checkJob(run.job.text, run.job.files));
+  run.start = (await asked.catch(() => undefined))?.molecule;
+  if (runStore.getState().job === run.job) runStore.setState({ start: run.start });
 }
 
-function note(job: Job, progress: Progress): void {
-  if (progress.kind === "frame" && !journal.live) void findAtoms(job);
-  journal = record(journal, progress);
+function note(run: Run, progress: Progress): void {
+  if (progress.kind === "frame" && !run.journal.live) void findAtoms(run);
+  run.journal = record(run.journal, progress);
+  unpublished = true;
   if (pause === undefined) publishInTurn();
 }
 
@@ -75,46 +110,84 @@ function overruleCheck(job: Job): void {
   checkText();
 }
 
-/** Runs the text as it stands, in place of any job that is still running. */
-export async function run(opening?: Subject): Promise<void> {
-  const { text, files } = jobStore.getState();
-  const job = { text, files };
-  journal = published = BLANK_JOURNAL;
+function showRunning(run: Run): void {
   runStore.setState(({ outcome, paths }) => ({
-    ...journal,
+    ...BLANK_JOURNAL,
     status: "running",
-    job,
+    job: run.job,
     start: undefined,
     failure: undefined,
     paths: outcome ? paths : [],
   }));
+  publish(run);
+}
+
+function end(run: Run, { outcome, failure }: Omit<Ending, "id"> = {}): void {
+  if (runs.get(run.id) !== run) return;
+  runs.delete(run.id);
+  if (run.id === jobStore.getState().id) {
+    publish(run);
+    runStore.setState({
+      status: failure ? "failed" : outcome ? "done" : "cancelled",
+      failure: failure && { ...failure, job: run.job },
+      ...(outcome && { outcome, paths: pathsOf(outcome.result), live: undefined }),
+    });
+  }
+  activityStore.setState({ stages: stages(), ended: { id: run.id, outcome, failure } });
+}
+
+/** Runs a job of the workspace, open or not, in place of any earlier run of that job. */
+export async function runAs(id: string, { text, files }: Job, opening?: Subject): Promise<void> {
+  const job = { text, files };
+  const run: Run = { id, job, stop: new AbortController(), journal: BLANK_JOURNAL };
+  runs.get(id)?.stop.abort();
+  runs.set(id, run);
+  if (run === openRun()) showRunning(run);
+  activityStore.setState({ stages: stages() });
   try {
-    const outcome = await runJob(text, files, (progress) => note(job, progress));
+    const outcome = await runJob(text, files, (progress) => note(run, progress), run.stop.signal);
     const { error, energy } = outcome.result;
     performance.mark("job-finished");
-    publish();
-    runStore.setState({
-      status: error ? "failed" : "done",
-      failure: error && { ...error, job },
-      ...(energy !== undefined && {
-        outcome: { ...outcome, job, opening },
-        paths: pathsOf(outcome.result),
-        live: undefined,
-      }),
+    end(run, {
+      failure: error,
+      outcome: energy === undefined ? undefined : { ...outcome, job, opening },
     });
     if (!error) overruleCheck(job);
   } catch (error) {
-    if (error instanceof Ended) return;
+    if (error instanceof Ended) return end(run);
     const message = `The engine stopped: ${causeOf(error)}. Run the job again to start a new one.`;
-    publish();
-    runStore.setState({ status: "failed", failure: { message, job } });
+    end(run, { failure: { message } });
   }
 }
 
-export function cancel(): void {
-  if (runStore.getState().status !== "running") return;
+/** Runs the text as it stands. */
+export const run = (opening?: Subject): Promise<void> =>
+  runAs(jobStore.getState().id, jobStore.getState(), opening);
+
+export function cancelRun(id: string): void {
+  const run = runs.get(id);
+  if (!run) return;
   performance.mark("cancel-asked");
-  cancelJob();
-  publish();
-  runStore.setState({ status: "cancelled" });
+  run.stop.abort();
+  end(run);
+}
+
+export const cancel = (): void => cancelRun(jobStore.getState().id);
+
+/** Shows what the open job gave earlier, if anything, and then its run, if it has one. */
+export function showEarlier(outcome?: JobOutcome, problem?: Problem): void {
+  const { text, files } = jobStore.getState();
+  const failure = problem && { ...problem, job: { text, files } };
+  runStore.setState({
+    ...BLANK_JOURNAL,
+    iterations: outcome?.result.scf?.iterations ?? [],
+    status: failure ? "failed" : outcome ? "done" : "idle",
+    job: outcome?.job,
+    start: undefined,
+    failure,
+    outcome,
+    paths: outcome ? pathsOf(outcome.result) : [],
+  });
+  const open = openRun();
+  if (open) showRunning(open);
 }

@@ -1,4 +1,5 @@
 // Two engines: one runs jobs, and a warm spare makes surfaces until it has to take over.
+// A job that starts while another runs gets the spare, and the older engine ends with its job.
 import { proxy, type Remote } from "comlink";
 import type { Progress } from "../../job/result";
 import type { Wavefunction } from "../../methods/wavefunction";
@@ -13,6 +14,7 @@ class EngineConnection extends Connection<Engine> {
   /** Set once the kernels have started. */
   threads?: number;
   loaded?: Wavefunction;
+  busy = false;
   private readonly stopFlag = crossOriginIsolated
     ? new Int32Array(new SharedArrayBuffer(4))
     : undefined;
@@ -38,34 +40,36 @@ class EngineConnection extends Connection<Engine> {
 
 let runner: EngineConnection | undefined;
 let spare: EngineConnection | undefined;
-let busy: EngineConnection | undefined;
 
 export function warmSpare(): EngineConnection {
   if (!spare?.alive) spare = new EngineConnection();
   return spare;
 }
 
-function liveRunner(): EngineConnection {
-  if (!runner?.alive) [runner, spare] = [warmSpare(), undefined];
+function idleRunner(): EngineConnection {
+  if (!runner?.alive || runner.busy) [runner, spare] = [warmSpare(), undefined];
   return runner;
 }
 
 function retire(engine: EngineConnection): void {
   engine.end();
   if (engine !== runner || !spare?.alive) return;
-  liveRunner();
+  idleRunner();
   warmSpare();
 }
 
-/** Rejects with `Ended` when it is cancelled, or when another job takes its place. */
+/** Rejects with `Ended` when the signal cancels it. */
 export async function runJob(
   text: string,
   files: Record<string, string>,
   onProgress: (progress: Progress) => void,
+  signal: AbortSignal,
 ): Promise<Outcome> {
-  cancelJob();
-  const engine = (busy = liveRunner());
-  const report = proxy((progress: Progress) => busy === engine && onProgress(progress));
+  const engine = idleRunner();
+  engine.busy = true;
+  const cancel = () => retire(engine);
+  signal.addEventListener("abort", cancel);
+  const report = proxy((progress: Progress) => engine.alive && onProgress(progress));
   // A worker remembers a failed download, and a trap may have spoilt its memory.
   let reusable = false;
   try {
@@ -75,32 +79,46 @@ export async function runJob(
     reusable = sound && (resources?.wasmBytes ?? 0) <= MOST_BYTES_KEPT;
     return outcome;
   } finally {
-    if (busy === engine) busy = undefined;
-    if (!reusable) retire(engine);
+    signal.removeEventListener("abort", cancel);
+    engine.busy = false;
+    if (!reusable || engine !== runner) retire(engine);
   }
 }
 
-export function cancelJob(): void {
-  if (busy) retire(busy);
-  busy = undefined;
+type Question<Answer> = (remote: Remote<Engine>) => Promise<Answer>;
+
+async function ask<Answer>(wavefunction: Wavefunction, question: Question<Answer>) {
+  for (;;) {
+    const engine = runner?.busy || spare?.threads ? warmSpare() : idleRunner();
+    try {
+      return await engine.call(async (remote) => {
+        const loading = engine.loaded !== wavefunction && remote.load(wavefunction);
+        engine.loaded = wavefunction;
+        // Both are sent at once, so that no job comes between them.
+        const [, answer] = await Promise.all([loading, question(remote)]);
+        return answer;
+      });
+    } catch (error) {
+      if (error instanceof Ended) continue;
+      if (!engine.busy) engine.end();
+      throw error;
+    }
+  }
 }
 
-/** Puts a question about a wavefunction to an engine that is not running a job. */
-export async function askAbout<Answer>(
+let lastQuestion: Promise<unknown> = Promise.resolve();
+
+/**
+ * Puts a question about a wavefunction to an engine that is not running a job. Questions take
+ * turns, because an engine holds one wavefunction at a time.
+ */
+export function askAbout<Answer>(
   wavefunction: Wavefunction,
-  question: (remote: Remote<Engine>) => Promise<Answer>,
+  question: Question<Answer>,
 ): Promise<Answer> {
-  const engine = busy || spare?.threads ? warmSpare() : liveRunner();
-  try {
-    return await engine.call(async (remote) => {
-      if (engine.loaded !== wavefunction) await remote.load((engine.loaded = wavefunction));
-      return question(remote);
-    });
-  } catch (error) {
-    if (error instanceof Ended) return askAbout(wavefunction, question);
-    if (engine !== busy) engine.end();
-    throw error;
-  }
+  const answer = lastQuestion.then(() => ask(wavefunction, question));
+  lastQuestion = answer.catch(() => undefined);
+  return answer;
 }
 
 export const makeSurface = (
