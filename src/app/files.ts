@@ -1,5 +1,6 @@
 // Files that the user opens, drops or saves. They never leave the device.
 import { checkTextSize, decodeText } from "../formats/text";
+import type { Rewrite } from "../worker/rewrite-job";
 import { attachFile, jobStore, replaceText } from "./store/job";
 import { notify } from "./store/page";
 import { askChecker } from "./workers/checker";
@@ -38,9 +39,14 @@ export async function openFiles(files: readonly File[]): Promise<void> {
     attachFile(name, text);
     const current = jobStore.getState().text;
     if (job || current.includes(name)) continue;
-    await askChecker((checker) => checker.nameFile(current, kind, name)).then(replaceText, () =>
-      notify(`To use the file, write ${kind}: {file: ${name}}`),
-    );
+    const changes: Rewrite =
+      kind === "basis"
+        ? { keys: { basis: { file: name } } }
+        : { newMolecule: { form: "file", text: name, title: name } };
+    const asked = askChecker((checker) => checker.rewriteJob(current, changes));
+    const rewritten = await asked.catch(() => undefined);
+    if (rewritten === undefined) notify(`To use the file, write ${kind}: {file: ${name}}`);
+    else replaceText(rewritten);
   }
 }
 

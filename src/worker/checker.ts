@@ -2,10 +2,9 @@
 import { expose } from "comlink";
 import { complete, hover } from "../languages/native/assist";
 import { checkJob } from "../languages/native/check";
-import { nameFile } from "./name-file";
 import { rewriteJob } from "./rewrite-job";
 
-const checker = { checkJob, complete, hover, nameFile, rewriteJob };
+const checker = { checkJob, complete, hover, rewriteJob };
 
 export type Checker = typeof checker;
 

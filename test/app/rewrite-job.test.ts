@@ -56,3 +56,43 @@ test("more iterations are set in any spelling, and broken text is refused", () =
   expect(more("basis: x\n")).toBe("basis: x\nscf:\n  maxIterations: 800\n");
   expect(more("basis: [x\n")).toBeUndefined();
 });
+
+test("any key can be set or taken out, and its comments stay", () => {
+  const text = "molecule: water # a\nBasis: STO-3G # b\n# c\ngrid: fine # d\nrun: [optimize]\n";
+  const activeSpace = { electrons: 4, orbitals: 4 };
+  const keys = { basis: "6-31G*", grid: null, activeSpace, densityFitting: true, "scf.x": null };
+  expect(rewriteJob(text, { keys: { ...keys, "molecule.charge": -1 } })).toBe(
+    "molecule:\n  name: water # a\n  charge: -1\nBasis: 6-31G* # b\n" +
+      "activeSpace: {electrons: 4, orbitals: 4}\ndensityFitting: true\n# c\n# d\nrun: [optimize]\n",
+  );
+});
+
+test("what was much to type stays as a comment when a name takes its place", () => {
+  const text = "basis: {default: STO-3G, O: 3-21G}\nrun:\n  - scan: {from: 1}\n";
+  const steps = "  - frequencies: {raman: true}\n";
+  expect(
+    rewriteJob(text + steps, { keys: { basis: "3-21G" }, steps: ["optimize", "frequencies"] }),
+  ).toBe(
+    "# {default: STO-3G, O: 3-21G}\nbasis: 3-21G\n" +
+      `run:\n  # scan: {from: 1}\n  - optimize\n${steps}`,
+  );
+});
+
+test.each(["xyz: >", "xyz:", "xyz: |"])("atoms under %j stay on their lines", async (key) => {
+  const text = `molecule:\n  ${key}\n     H 0 0 0\n    H 0 0 1\n`;
+  const rewritten = rewriteJob(text, { keys: { basis: "STO-3G" } });
+  expect(await moleculeOf(rewritten)).toEqual(await moleculeOf(text));
+});
+
+test("a file takes the place of the molecule with its charge, and comments stay", () => {
+  const job = "title: Old\nmolecule:\n  name: water\n  charge: 1 # ion\nbasis: 6-31G* # small\n";
+  expect(rewriteJob(job, { newMolecule: { form: "file", text: "a.xyz", title: "a.xyz" } })).toBe(
+    "title: a.xyz\n# ion\nmolecule: {file: a.xyz}\nbasis: 6-31G* # small\n",
+  );
+});
+
+test("an odd name is quoted, and an empty job gets the key", () => {
+  const keys = { basis: { file: "a, b.gbs" } };
+  expect(rewriteJob("", { keys })).toBe('basis: {file: "a, b.gbs"}\n');
+  expect(rewriteJob("# mine\n", { keys })).toMatch(/# mine\n+basis/);
+});
