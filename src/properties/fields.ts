@@ -1,16 +1,34 @@
 /** Orbitals, densities and the electrostatic potential in space. Lengths are in bohr. */
 import { nuclearCharge, type Vector3 } from "../chem/molecule";
+import { apply, type Matrix3 } from "../chem/symmetry/matrix3";
+import { shellMatrix } from "../chem/symmetry/shell-matrices";
 import { sampleOrbitals, type Grid } from "../compute/sampling";
 import { groupSize, type ShellGroup } from "../compute/shell-groups";
 import { shellGroups } from "../integrals/groups";
 import { densityPotential } from "../integrals/one-electron";
-import { at, joinColumns, pickColumns, type Matrix } from "../math/matrix";
+import { multiply } from "../math/algebra";
+import { eigh } from "../math/eigh";
+import { at, joinColumns, pickColumns, zeros, type Matrix } from "../math/matrix";
 import type { Wavefunction } from "../methods/wavefunction";
 import { densityMatrices } from "./density";
 
 export type { Grid };
 
+/** Any sum of the basis functions. */
+export interface Combination {
+  readonly kind: "combination";
+  readonly coefficients: readonly number[];
+  /** A second sum, to be shown beside the first. */
+  readonly partner?: readonly number[];
+  /** For the caption: a name, a symmetry label, and an energy in hartree or a remark. */
+  readonly name: string;
+  readonly label?: string;
+  readonly energy?: number;
+  readonly note?: string;
+}
+
 export type Field =
+  | Combination
   | { readonly kind: "orbital"; readonly spin: "alpha" | "beta"; readonly index: number }
   | { readonly kind: "density" }
   | { readonly kind: "spinDensity" };
@@ -28,9 +46,30 @@ const NEGLIGIBLE_POTENTIAL = 1e-8;
 /** Points on each side of the rough grids with which a box is fitted. */
 const SURVEY_POINTS = 32;
 
-function orbitalsOf({ alpha, beta, restricted }: Wavefunction, field: Field): Orbitals {
+/** A combination and its partner, each alone. */
+export const partsOf = (field: Field): Field[] =>
+  field.kind === "combination" && field.partner
+    ? [field.coefficients, field.partner].map((coefficients) => ({
+        ...field,
+        coefficients,
+        partner: undefined,
+      }))
+    : [field];
+
+function orbitalsOf(wavefunction: Wavefunction, field: Field): Orbitals {
+  const { alpha, beta, restricted, density } = wavefunction;
+  if (field.kind === "combination") {
+    const data = Float64Array.from(field.coefficients);
+    return { coefficients: { rows: data.length, columns: 1, data } };
+  }
   if (field.kind === "orbital") {
     return { coefficients: pickColumns({ alpha, beta }[field.spin].coefficients, [field.index]) };
+  }
+  if (density) {
+    // P = U w Uᵀ makes any density a weighted sum of squares.
+    const { total, spin } = densityMatrices(wavefunction);
+    const { values, vectors } = eigh(field.kind === "density" ? total : spin);
+    return { coefficients: vectors, weights: values };
   }
   const betaWeights = beta.occupations.map((n) => (field.kind === "density" ? n : -n));
   const weights = restricted
@@ -78,6 +117,28 @@ function sample(groups: ShellGroup[], orbitals: Orbitals, grid: Grid): Float32Ar
 
 export const sampleField = (wavefunction: Wavefunction, field: Field, grid: Grid): Float32Array =>
   sample(shellGroups(wavefunction.basis), orbitalsOf(wavefunction, field), grid);
+
+/** On a grid whose x, y and z run along the rows of `axes`. */
+export function sampleAlong(
+  wavefunction: Wavefunction,
+  field: Field,
+  axes: Matrix3,
+  grid: Grid,
+): Float32Array {
+  const { basis } = wavefunction;
+  const { coefficients, weights } = orbitalsOf(wavefunction, field);
+  const turn = zeros(basis.size);
+  const shells = basis.shells.map((shell) => {
+    const { data, rows } = shellMatrix(shell.l, shell.cartesian, axes);
+    for (let i = 0; i < rows; i++) {
+      const row = data.subarray(i * rows, (i + 1) * rows);
+      turn.data.set(row, (shell.offset + i) * basis.size + shell.offset);
+    }
+    return { ...shell, center: apply(axes, shell.center) };
+  });
+  const turned = { coefficients: multiply(turn, coefficients), weights };
+  return sample(shellGroups({ ...basis, shells }), turned, grid);
+}
 
 interface Box {
   readonly low: number[];

@@ -1,5 +1,12 @@
 import type { Wavefunction } from "../methods/wavefunction";
-import { electrostaticPotential, gridAround, sampleField, type Field, type Grid } from "./fields";
+import {
+  electrostaticPotential,
+  gridAround,
+  partsOf,
+  sampleField,
+  type Field,
+  type Grid,
+} from "./fields";
 import { isosurface, type Mesh } from "./isosurface";
 
 /** What a surface shows. The potential is mapped on a surface of the density. */
@@ -13,15 +20,29 @@ export interface Surface {
   readonly negative: Mesh;
   /** At the vertices of `positive`, in hartree per unit charge. */
   readonly potential?: Float64Array;
+  /** The first vertex of each mesh that belongs to the partner of a combination. */
+  readonly partnerFrom?: { readonly positive: number; readonly negative: number };
 }
 
-const USUAL_ISOVALUE = { orbital: 0.05, density: 0.05, spinDensity: 0.005, potential: 0.002 };
+const USUAL_ISOVALUE = {
+  orbital: 0.05,
+  combination: 0.05,
+  density: 0.05,
+  spinDensity: 0.005,
+  potential: 0.002,
+};
 /** Tried in turn for an orbital that is spread too thin for the usual value. */
 const LOWER_ISOVALUES = [0.03, 0.02, 0.01, 0.005, 0.002];
 const LEAST_ENCLOSED = 0.5;
 
 /** Densities have fine detail at the nuclei; the potential is costly at each vertex. */
-const POINTS_PER_ATOM = { orbital: 7000, density: 15_000, spinDensity: 15_000, potential: 6000 };
+const POINTS_PER_ATOM = {
+  orbital: 7000,
+  combination: 7000,
+  density: 15_000,
+  spinDensity: 15_000,
+  potential: 6000,
+};
 const ATOM_RANGE = [10, 60];
 
 /** A surface with fewer triangles shows its facets. */
@@ -44,6 +65,8 @@ export class SurfaceMaker {
 
   /** Without an isovalue, picks one that shows the subject well. */
   make(subject: Subject, isovalue = this.tellingIsovalue(subject)): Surface {
+    const [first, partner] = partsOf(fieldOf(subject));
+    if (partner) return joined(subject, this.make(first, isovalue), this.make(partner, isovalue));
     const samples = this.sample(subject, isovalue);
     let lobes = lobesOf(samples, isovalue);
     const grid = finerGrid(samples.grid, lobes);
@@ -59,7 +82,9 @@ export class SurfaceMaker {
 
   private tellingIsovalue(subject: Subject): number {
     const usual = USUAL_ISOVALUE[subject.kind];
-    if (subject.kind !== "orbital") return usual;
+    if (subject.kind !== "orbital" && subject.kind !== "combination") return usual;
+    const parts = partsOf(subject);
+    if (parts.length > 1) return Math.min(...parts.map((part) => this.tellingIsovalue(part)));
     const enclosesEnough = (isovalue: number) =>
       enclosedProbability(this.sample(subject, isovalue), isovalue) >= LEAST_ENCLOSED;
     return [usual, ...LOWER_ISOVALUES].find(enclosesEnough) ?? Math.min(...LOWER_ISOVALUES);
@@ -80,6 +105,27 @@ export class SurfaceMaker {
     return this.last;
   }
 }
+
+function joinMeshes(a: Mesh, b: Mesh): Mesh {
+  const shifted = b.indices.map((vertex) => vertex + a.positions.length / 3);
+  return {
+    positions: Float32Array.from([...a.positions, ...b.positions]),
+    normals: Float32Array.from([...a.normals, ...b.normals]),
+    indices: Uint32Array.from([...a.indices, ...shifted]),
+  };
+}
+
+const joined = (
+  subject: Subject,
+  { isovalue, positive, negative }: Surface,
+  partner: Surface,
+): Surface => ({
+  subject,
+  isovalue,
+  positive: joinMeshes(positive, partner.positive),
+  negative: joinMeshes(negative, partner.negative),
+  partnerFrom: { positive: positive.positions.length / 3, negative: negative.positions.length / 3 },
+});
 
 const lobesOf = ({ grid, values }: Samples, isovalue: number): Mesh[] =>
   [isovalue, -isovalue].map((level) => isosurface(grid, values, level));

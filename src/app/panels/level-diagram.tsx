@@ -1,10 +1,10 @@
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent } from "react";
-import { HARTREE_IN_EV } from "../../chem/units";
 import type { OrbitalsResult, Result } from "../../job/result";
 import type { Sheet } from "../plot/csv";
 import { Downloads } from "../plot/downloads";
 import { ORBITAL_STEPS } from "../shell/use-shortcuts";
 import { usePage, useView } from "../store/hooks";
+import { useEnergyUnit } from "../store/units";
 import { showSubject, stepOrbital, type Orbital } from "../store/view";
 import { SymmetrySymbol } from "../widgets/notation";
 import { count, describeOrbital, fixed } from "../wording";
@@ -44,7 +44,7 @@ function LevelRow({
     return { orbital, selected, ...describeOrbital(result, orbital) };
   });
   const frontier = orbitals.map(({ name }) => /[HLS][OU]MO$/.exec(name)?.[0]).find(Boolean);
-  const electronvolts = fixed(level.energy * HARTREE_IN_EV, 2);
+  const { unit, text } = useEnergyUnit("eV");
   const classes = [
     "level",
     spin,
@@ -58,10 +58,10 @@ function LevelRow({
       onClick={() => showSubject(orbitals[0].orbital)}
     >
       <span className="level-hartree" aria-hidden>
-        {fixed(level.energy, 4)}
+        {unit !== "hartree" && fixed(level.energy, 4)}
       </span>
       <span className="level-energy" aria-hidden>
-        {electronvolts}
+        {text(level.energy)}
       </span>
       <span className="level-bars">
         {orbitals.map(({ orbital, selected, name, electrons }) => (
@@ -70,7 +70,7 @@ function LevelRow({
             id={idOf(orbital)}
             role="option"
             aria-selected={selected}
-            aria-label={`${level.label}, ${name}, ${electronvolts} eV, ${count(electrons, "electron")}`}
+            aria-label={`${level.label}, ${name}, ${text(level.energy)} ${unit}, ${count(electrons, "electron")}`}
             onClick={(event) => {
               event.stopPropagation();
               showSubject(orbital);
@@ -112,6 +112,7 @@ interface Props {
 export function LevelDiagram({ result, orbitals: { alpha, beta } }: Props) {
   const chosen = useView(({ subject }) => (subject?.kind === "orbital" ? subject : undefined));
   const pane = usePage((page) => page.pane);
+  const { unit } = useEnergyUnit("eV");
   const [virtuals, setVirtuals] = useState(FIRST_VIRTUALS);
   const homo = alpha.occupations.findLastIndex((electrons) => electrons > 0);
   const lastShown = Math.max(homo + virtuals, chosen?.index ?? 0);
@@ -142,8 +143,8 @@ export function LevelDiagram({ result, orbitals: { alpha, beta } }: Props) {
       <div className="levels-head" aria-hidden>
         {(beta ? ["α spin", "β spin"] : [""]).map((name) => (
           <div key={name} className="level">
-            <span className="level-hartree">hartree</span>
-            <span className="level-energy">eV</span>
+            <span className="level-hartree">{unit !== "hartree" && "hartree"}</span>
+            <span className="level-energy">{unit}</span>
             <span className="level-bars">{name}</span>
             <span className="level-label" />
             <span className="level-frontier" />

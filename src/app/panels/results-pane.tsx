@@ -1,60 +1,34 @@
 import { Download, TriangleAlert } from "lucide-react";
-import type { Result } from "../../job/result";
 import { save } from "../files";
 import { usePage, useResult, useRun, useStale } from "../store/hooks";
 import { chooseTab } from "../store/motion";
-import type { ResultTab } from "../store/page";
+import { Boundary } from "../widgets/boundary";
 import { Button } from "../widgets/button";
 import { Tabs } from "../widgets/tabs";
-import { useDownload } from "../widgets/use-download";
 import { fileStem } from "../wording";
 import { Headline, LiveHeadline } from "./headline";
-import { LevelDiagram } from "./level-diagram";
-import { Log } from "./log";
 import { UnfinishedSearch } from "./remedies";
+import { RESULT_TABS } from "./result-tabs";
 import "./results.css";
-import { Summary } from "./summary";
 
-const TABS: Record<ResultTab, string> = {
-  spectrum: "Spectrum",
-  thermo: "Thermo",
-  path: "Path",
-  orbitals: "Orbitals",
-  summary: "Summary",
-  log: "Log",
-};
-
-const loadPanels = () => import("./motion-panels");
-
-function tabsFor(result: Result | undefined, hasPath: boolean) {
-  const still = result !== undefined || !hasPath;
-  const offered = {
-    spectrum: result?.vibrations?.modes.length,
-    thermo: result?.thermochemistry,
-    path: hasPath,
-    orbitals: still,
-    summary: still,
-    log: true,
-  };
-  const entries = Object.entries(TABS).filter(([id]) => offered[id as ResultTab]);
-  return Object.fromEntries(entries) as Partial<typeof TABS>;
-}
+const DAMAGED = "These results cannot be shown. Run the job again.";
 
 export function ResultsPane() {
   const result = useResult();
   const stale = useStale();
   const running = useRun((state) => state.status === "running");
   const hasPath = useRun((state) => state.paths.length > 0);
-  const tabs = tabsFor(result, hasPath);
+  const offered = Object.entries(RESULT_TABS).filter(([, tab]) => tab.offered(result, hasPath));
+  const tabs = Object.fromEntries(offered.map(([id, { name }]) => [id, name]));
   const tab = usePage((page) => (page.tab in tabs ? page.tab : hasPath ? "path" : "orbitals"));
   const moves = hasPath || result?.vibrations !== undefined;
-  const { module: panels, failed } = useDownload(loadPanels, moves);
+  const { name, wide, focusable, Panel, LivePanel } = RESULT_TABS[tab];
   const download = () =>
     save(`${fileStem(result?.title)}.json`, `${JSON.stringify(result, null, 2)}\n`);
   return (
     <section
       id="results"
-      className={`results-pane ${stale ? "stale" : ""} ${moves ? "wide" : ""}`}
+      className={`results-pane ${stale ? "stale" : ""} ${moves || wide ? "wide" : ""}`}
       aria-label="Results"
     >
       {result ? <Headline result={result} /> : <LiveHeadline />}
@@ -79,7 +53,6 @@ export function ResultsPane() {
         <Button
           icon={Download}
           label="JSON"
-          labelled={moves ? "never" : "always"}
           title="Save the result as JSON"
           disabled={!result}
           onClick={download}
@@ -89,26 +62,17 @@ export function ResultsPane() {
         key={tab}
         id={tab}
         role="tabpanel"
-        aria-label={TABS[tab]}
+        aria-label={name}
         className="results-body"
-        tabIndex={tab === "orbitals" ? undefined : 0}
+        tabIndex={focusable ? undefined : 0}
       >
-        {tab === "log" && <Log />}
-        {tab !== "log" && !result && !hasPath && (
+        <Boundary key={result?.energy} fallback={() => <p className="placeholder">{DAMAGED}</p>}>
+          {LivePanel && <LivePanel />}
+          {Panel && result && <Panel result={result} />}
+        </Boundary>
+        {Panel && !result && (
           <p className="placeholder">{running ? "Computing…" : "Run a job to see its results."}</p>
         )}
-        {tab === "orbitals" && result?.orbitals && (
-          <LevelDiagram key={result.energy} result={result} orbitals={result.orbitals} />
-        )}
-        {tab === "path" && panels && <panels.PathPanel />}
-        {tab === "spectrum" && panels && result && <panels.SpectrumPanel result={result} />}
-        {tab === "thermo" && panels && result && <panels.ThermoPanel result={result} />}
-        {failed && ["path", "spectrum", "thermo"].includes(tab) && (
-          <p className="placeholder">
-            This panel could not be downloaded. Its numbers are under Log.
-          </p>
-        )}
-        {tab === "summary" && result && <Summary result={result} />}
       </div>
     </section>
   );

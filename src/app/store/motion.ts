@@ -72,7 +72,7 @@ export function chooseTab(tab: ResultTab): void {
 
 function firstTab(result: Result, paths: readonly Path[], current: ResultTab): ResultTab {
   const { vibrations, scan, irc, dynamics, gradient } = result;
-  if (current === "log") return current;
+  if (current === "log" || current === "inside") return current;
   if (scan || irc || dynamics) return "path";
   if (vibrations) return current === "thermo" || !vibrations.modes.length ? "thermo" : "spectrum";
   if (paths.length > 0) return "path";
@@ -101,7 +101,7 @@ runStore.subscribe(({ status, outcome, paths, live, start }, before) => {
     if (path && pageStore.getState().tab === "path") showPath(path);
     if (outcome.result.vibrations && pane === "molecule") showPane("results");
   } else if (live && path && (live !== before.live || start !== before.start)) {
-    if (!before.live && tab !== "log") showTab("path");
+    if (!before.live && tab !== "log" && tab !== "inside") showTab("path");
     if (!before.live && pane === "molecule") showPane("results");
     follow(path);
   } else if (status === "running" && before.status !== "running") {

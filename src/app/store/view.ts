@@ -106,8 +106,11 @@ function showMolecule(next: Molecule, { visit, mode }: Pick<ViewState, "visit" |
   updateSurface();
 }
 
-export const showVisit = (visit: Visit, molecule: Molecule): void =>
+export function showVisit(visit: Visit, molecule: Molecule): void {
+  // A sum of functions belongs to the geometry of the results.
+  if (viewStore.getState().subject?.kind === "combination") setSubject(undefined);
   showMolecule(molecule, { visit });
+}
 
 /** Goes back to the geometry of the results, at rest or in a mode. */
 export function showResults(mode?: Mode): void {
@@ -138,7 +141,8 @@ function setSubject(subject: Subject | undefined): void {
 
 /** A surface brings back the molecule of the results, unless the frame on show has orbitals. */
 export function showSubject(subject: Subject | undefined): void {
-  if (subject && !viewStore.getState().visit?.wavefunction) showResults();
+  const fitsFrame = viewStore.getState().visit?.wavefunction && subject?.kind !== "combination";
+  if (subject && !fitsFrame) showResults();
   setSubject(subject);
 }
 
@@ -208,7 +212,9 @@ runStore.subscribe(({ outcome }, before) => {
   const exists = (subject?: Subject) =>
     subject?.kind === "orbital"
       ? outcome.result.orbitals?.[subject.spin]?.energies[subject.index] !== undefined
-      : subject?.kind !== "spinDensity" || outcome.result.spinPopulations !== undefined;
+      : subject?.kind === "spinDensity"
+        ? outcome.result.spinPopulations !== undefined
+        : subject?.kind !== "combination";
 
   const { gradient, vibrations, optimization } = outcome.result;
   viewStore.setState({

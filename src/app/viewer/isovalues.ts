@@ -11,6 +11,7 @@ const stops = (lowest: number, highest: number): number[] =>
 /** The stops of the isovalue slider, in atomic units. */
 export const ISOVALUES: Record<Subject["kind"], readonly number[]> = {
   orbital: stops(0.002, 0.5),
+  combination: stops(0.002, 0.5),
   density: stops(0.0005, 1),
   spinDensity: stops(0.0002, 0.2),
   potential: stops(0.0005, 0.05),

@@ -1,9 +1,9 @@
 // What the colours of a surface mean, for the page and for the saved picture.
-import { HARTREE_IN_KJ_PER_MOL } from "../../chem/units";
 import type { Result } from "../../job/result";
 import type { Surface } from "../../properties/surfaces";
-import { describeOrbital, fixed } from "../wording";
-import { POTENTIAL_COLOURS, potentialRange, SURFACE_COLOURS } from "./palette";
+import { energyScale, unitStore } from "../store/units";
+import { describeOrbital } from "../wording";
+import { PARTNER_COLOURS, POTENTIAL_COLOURS, potentialRange, SURFACE_COLOURS } from "./palette";
 
 export interface Legend {
   readonly title: string;
@@ -15,6 +15,7 @@ export interface Legend {
 
 export const SUBJECT_NAMES = {
   orbital: "Orbital",
+  combination: "Sum of functions",
   density: "Electron density",
   spinDensity: "Spin density",
   potential: "Electrostatic potential",
@@ -27,22 +28,27 @@ export function legendOf(
   const title = SUBJECT_NAMES[subject.kind];
   if (subject.kind === "potential") {
     const [low, high] = potentialRange(potential ?? new Float64Array());
-    const ticks = [low, (low + high) / 2, high].map((v) =>
-      fixed(v * HARTREE_IN_KJ_PER_MOL, 0, true),
-    );
-    const unit = "kJ/mol, for a charge of +e";
+    const energy = energyScale("kJ/mol", 0, unitStore.getState().chosen);
+    const ticks = [low, (low + high) / 2, high].map((v) => energy.text(v, true));
+    const unit = `${energy.unit}, for a charge of +e`;
     return { title, swatches: [], scale: { colours: POTENTIAL_COLOURS, ticks }, unit };
   }
   const { positive, negative } = SURFACE_COLOURS[subject.kind];
   if (subject.kind === "density") {
     return { title, swatches: [{ colour: positive, text: `${isovalue}` }], unit: "e/bohr³" };
   }
-  const [up, down] = subject.kind === "orbital" ? ["", ""] : ["more α ", "more β "];
+  const [up, down] = subject.kind === "spinDensity" ? ["more α ", "more β "] : ["", ""];
   const swatches = [
     { colour: positive, text: `${up}+${isovalue}` },
     { colour: negative, text: `${down}−${isovalue}` },
   ];
   if (subject.kind === "spinDensity") return { title, swatches, unit: "e/bohr³" };
-  const { name, label } = describeOrbital(result, subject);
+  if (subject.kind === "combination" && subject.partner) {
+    swatches.push(
+      { colour: PARTNER_COLOURS.positive, text: "second +" },
+      { colour: PARTNER_COLOURS.negative, text: "second −" },
+    );
+  }
+  const { name, label } = subject.kind === "orbital" ? describeOrbital(result, subject) : subject;
   return { title: label ? `${name} · ${label}` : name, swatches, unit: "a.u." };
 }

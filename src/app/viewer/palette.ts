@@ -6,9 +6,13 @@ const PHASES = { positive: "#3585d6", negative: "#f0962e" };
 
 export const SURFACE_COLOURS = {
   orbital: PHASES,
+  combination: PHASES,
   density: { positive: "#7f9bb8", negative: "#7f9bb8" },
   spinDensity: { positive: "#8a63d2", negative: "#e3c131" },
 } satisfies Partial<Record<Subject["kind"], typeof PHASES>>;
+
+/** The phases of the second of two functions. */
+export const PARTNER_COLOURS = { positive: "#5a3aa8", negative: "#ecdc6a" };
 
 /** From the lowest potential to the highest, evenly spaced. */
 export const POTENTIAL_COLOURS = ["#c22f2f", "#f09a72", "#f4f2ee", "#7db4dc", "#1f5fb0"];

@@ -1,11 +1,12 @@
 // Words and numbers around the picture.
 import { X } from "lucide-react";
-import { DEBYE_PER_AU, HARTREE_IN_EV } from "../../chem/units";
+import { DEBYE_PER_AU } from "../../chem/units";
 import type { Result } from "../../job/result";
 import type { Surface } from "../../properties/surfaces";
 import { useRun, useStale, useView } from "../store/hooks";
 import { setPlaying } from "../store/motion";
 import { PATH_NAMES, placeInWords } from "../store/paths";
+import { useEnergyUnit } from "../store/units";
 import { clearPicks, showResults, type Mode } from "../store/view";
 import { Button } from "../widgets/button";
 import { SymmetrySymbol } from "../widgets/notation";
@@ -19,18 +20,19 @@ type Levels = Pick<Result, "orbitals">;
 function SurfaceCaption({ surface, levels }: { surface: Surface; levels?: Levels }) {
   const { subject, isovalue, positive, negative } = surface;
   const orbital = levels && subject.kind === "orbital" && describeOrbital(levels, subject);
+  const sum = subject.kind === "combination" ? subject : undefined;
+  const { name = SUBJECT_NAMES[subject.kind], label, energy } = orbital || sum || {};
+  const { unit, text } = useEnergyUnit("eV");
+  const facts = [
+    energy !== undefined && `${text(energy)} ${unit}`,
+    orbital ? (orbital.electrons > 0 ? count(orbital.electrons, "electron") : "empty") : sum?.note,
+  ].filter(Boolean);
   return (
     <>
       <h2>
-        {orbital ? orbital.name : SUBJECT_NAMES[subject.kind]}{" "}
-        {orbital && <SymmetrySymbol text={orbital.label} />}
+        {name} {label && <SymmetrySymbol text={label} />}
       </h2>
-      {orbital && (
-        <p>
-          {fixed(orbital.energy * HARTREE_IN_EV, 2)} eV ·{" "}
-          {orbital.electrons > 0 ? count(orbital.electrons, "electron") : "empty"}
-        </p>
-      )}
+      {facts.length > 0 && <p>{facts.join(" · ")}</p>}
       {subject.kind === "potential" && <p>where the density is {isovalue} e/bohr³</p>}
       {positive.indices.length + negative.indices.length === 0 && (
         <p>It nowhere reaches {isovalue}. Lower the isovalue.</p>

@@ -4,7 +4,7 @@ import { mergeGeometries } from "three/addons/utils/BufferGeometryUtils.js";
 import type { Mesh } from "../../properties/isosurface";
 import type { Surface } from "../../properties/surfaces";
 import { depthOnly, satin } from "./material";
-import { POTENTIAL_COLOURS, potentialRange, SURFACE_COLOURS } from "./palette";
+import { PARTNER_COLOURS, POTENTIAL_COLOURS, potentialRange, SURFACE_COLOURS } from "./palette";
 
 // Depth first, then colour: only the nearest sheet is blended over the atoms, with no sorting.
 const DEPTH = depthOnly();
@@ -40,7 +40,9 @@ function geometryOf(surface: Surface): BufferGeometry {
   return mergeGeometries(
     (["positive", "negative"] as const).map((sign) => {
       const colour = new Color(SURFACE_COLOURS[kind][sign]);
-      return painted(surface[sign], () => colour);
+      const partner = new Color(PARTNER_COLOURS[sign]);
+      const from = surface.partnerFrom?.[sign] ?? Infinity;
+      return painted(surface[sign], (vertex) => (vertex < from ? colour : partner));
     }),
   );
 }

@@ -6,6 +6,7 @@ import { ProblemButton } from "../editor/problems";
 import { MoreIterations } from "../panels/remedies";
 import { useResult, useRun, useView } from "../store/hooks";
 import { settle } from "../store/page";
+import { useEnergyUnit } from "../store/units";
 import { takesSurface, viewStore } from "../store/view";
 import { Boundary } from "../widgets/boundary";
 import { Button } from "../widgets/button";
@@ -49,6 +50,8 @@ export function ViewerPane() {
   const forces = useMemo(() => gradient?.map((row) => row.map((slope) => -slope)), [gradient]);
   const largest = Math.max(0, ...(forces ?? []).map((force) => Math.hypot(...force)));
   const levels = view.source && view.source !== final ? levelsOf(view.source) : result;
+  // The legend follows the unit.
+  useEnergyUnit("kJ/mol");
   const legend = surface && levels && legendOf(surface, levels);
 
   async function savePicture() {
