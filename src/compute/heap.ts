@@ -7,6 +7,7 @@ const ALIGNMENT = 64;
 const GROWTH_BYTES = 4 * 2 ** 20;
 
 let top: number = CONSTANTS.HEAP;
+let peak = top;
 
 export class OutOfMemoryError extends Error {
   constructor(bytes: number) {
@@ -19,6 +20,13 @@ export class OutOfMemoryError extends Error {
 }
 
 export const heapBytesInUse = (): number => top - CONSTANTS.HEAP;
+
+/** The most bytes that `work` held at once. Estimates of memory are tested against this. */
+export function peakBytesOf(work: () => unknown): number {
+  const start = (peak = top);
+  work();
+  return peak - start;
+}
 
 /** How much more can be allocated while the whole memory stays within `budget` bytes. */
 export const heapBytesLeft = (budget: number): number =>
@@ -49,6 +57,7 @@ export function allocate(bytes: number): number {
   }
   const address = top;
   top = end;
+  peak = Math.max(peak, end);
   return address;
 }
 

@@ -14,11 +14,11 @@ export interface Operand {
 }
 
 /** Below this many multiplications, waking the helpers costs more than it saves. */
-const SERIAL_PRODUCT = 200_000;
-const LARGEST_TILE = 192;
+export const SERIAL_PRODUCT = 200_000;
+export const LARGEST_TILE = 192;
 
 /** Square tiles, as large as leaves every thread a few. */
-function tileSize(rows: number, columns: number, depth: number): number {
+export function tileSize(rows: number, columns: number, depth: number): number {
   const { threads } = runtime();
   const serial = threads === 1 || rows * columns * depth < SERIAL_PRODUCT;
   const longest = Math.max(rows, columns);

@@ -2,6 +2,22 @@
 import { Multiply, PANEL_DEPTH } from "../generated/layout";
 import { addDouble, addProduct, addTo, doubleAt, setDouble } from "../memory";
 
+/** Lines that lie side by side are read across, so that each cache line is fetched once. */
+function packNeighbours(source: usize, stride: usize, count: i32, depth: i32, panels: usize): void {
+  const panelBytes = (<usize>depth) << 5;
+  for (let k = 0; k < depth; k += 8) {
+    const steps = min(8, depth - k);
+    for (let line = 0; line < count; line += 4) {
+      let from: usize = source + <usize>k * stride + ((<usize>line) << 3);
+      let to: usize = panels + <usize>(line >> 2) * panelBytes + ((<usize>k) << 5);
+      for (let step = 0; step < steps; step++, from += stride, to += 32) {
+        v128.store(to, v128.load(from));
+        v128.store(to, v128.load(from, 16), 16);
+      }
+    }
+  }
+}
+
 /** Copies `count` lines of `depth` numbers into panels of four lines, padded with zeros. */
 export function pack(
   source: usize,
@@ -11,7 +27,10 @@ export function pack(
   depth: i32,
   panels: usize,
 ): void {
-  for (let line = 0; line < count; line += 4) {
+  const packed = lineStride == 8 ? count & ~3 : 0;
+  if (packed > 0) packNeighbours(source, depthStride, packed, depth, panels);
+  panels += (<usize>(packed * depth)) << 3;
+  for (let line = packed; line < count; line += 4) {
     const lines = min(4, count - line);
     let from = source + <usize>line * lineStride;
     for (let k = 0; k < depth; k++, from += depthStride, panels += 32) {
@@ -80,6 +99,53 @@ export function multiplyPanels(
   if (rows > 3) addRow(c + 3 * rowBytes, left3, right3, columns);
 }
 
+function scale(panels: usize, count: i32, factor: f64): void {
+  const factors = f64x2.splat(factor);
+  const end: usize = panels + ((<usize>count) << 3);
+  for (let at = panels; at < end; at += 16) v128.store(at, f64x2.mul(factors, v128.load(at)));
+}
+
+/**
+ * C += factor · A B, with strides in bytes.
+ * Scratch: PANEL_DEPTH f64 for each row and each column, both counted up to a multiple of 4.
+ */
+export function addTile(
+  rows: i32,
+  columns: i32,
+  fullDepth: i32,
+  factor: f64,
+  a: usize,
+  aRowStride: usize,
+  aDepthStride: usize,
+  b: usize,
+  bColumnStride: usize,
+  bDepthStride: usize,
+  c: usize,
+  rowBytes: usize,
+  scratch: usize,
+): void {
+  const paddedRows = (rows + 3) & ~3;
+  const paddedColumns = (columns + 3) & ~3;
+  const panelsA = scratch;
+  const panelsB = scratch + 8 * <usize>(paddedRows * PANEL_DEPTH);
+  for (let k = 0; k < fullDepth; k += PANEL_DEPTH) {
+    const depth = min(PANEL_DEPTH, fullDepth - k);
+    pack(a + <usize>k * aDepthStride, aRowStride, aDepthStride, rows, depth, panelsA);
+    pack(b + <usize>k * bDepthStride, bColumnStride, bDepthStride, columns, depth, panelsB);
+    if (factor != 1) {
+      scale(rows < columns ? panelsA : panelsB, min(paddedRows, paddedColumns) * depth, factor);
+    }
+    for (let i = 0; i < rows; i += 4) {
+      const panelA = panelsA + 8 * <usize>(i * depth);
+      for (let j = 0; j < columns; j += 4) {
+        const panelB = panelsB + 8 * <usize>(j * depth);
+        const block = c + <usize>i * rowBytes + 8 * <usize>j;
+        multiplyPanels(panelA, panelB, depth, block, rowBytes, rows - i, columns - j);
+      }
+    }
+  }
+}
+
 /** Writes one tile of C. Scratch: 2 · tile · PANEL_DEPTH f64; the tile is a multiple of 4. */
 export function multiplyTile(job: Multiply, task: i32, scratch: usize): void {
   const tilesAcross = (job.columns + job.tile - 1) / job.tile;
@@ -92,30 +158,21 @@ export function multiplyTile(job: Multiply, task: i32, scratch: usize): void {
   for (let i = 0; i < rows; i++) {
     for (let j = 0; j < columns; j++) setDouble(corner + <usize>i * rowBytes, j, 0);
   }
-  const a = job.a + <usize>top * job.aRowStride;
-  const b = job.b + <usize>left * job.bColumnStride;
-  const panelsA = scratch;
-  const panelsB = scratch + 8 * <usize>(job.tile * PANEL_DEPTH);
-  for (let k = 0; k < job.depth; k += PANEL_DEPTH) {
-    const depth = min(PANEL_DEPTH, job.depth - k);
-    pack(a + <usize>k * job.aDepthStride, job.aRowStride, job.aDepthStride, rows, depth, panelsA);
-    pack(
-      b + <usize>k * job.bDepthStride,
-      job.bColumnStride,
-      job.bDepthStride,
-      columns,
-      depth,
-      panelsB,
-    );
-    for (let i = 0; i < rows; i += 4) {
-      const panelA = panelsA + 8 * <usize>(i * depth);
-      for (let j = 0; j < columns; j += 4) {
-        const panelB = panelsB + 8 * <usize>(j * depth);
-        const c = corner + <usize>i * rowBytes + 8 * <usize>j;
-        multiplyPanels(panelA, panelB, depth, c, rowBytes, rows - i, columns - j);
-      }
-    }
-  }
+  addTile(
+    rows,
+    columns,
+    job.depth,
+    1,
+    job.a + <usize>top * job.aRowStride,
+    job.aRowStride,
+    job.aDepthStride,
+    job.b + <usize>left * job.bColumnStride,
+    job.bColumnStride,
+    job.bDepthStride,
+    corner,
+    rowBytes,
+    scratch,
+  );
 }
 
 /** Adds the copies that the other threads made, `stride` bytes apart, to the first. */

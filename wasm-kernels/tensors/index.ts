@@ -1,1 +1,2 @@
-export {};
+export { clearChunk, copyBoxes } from "./copy";
+export { addProductTile } from "./products";
