@@ -13,7 +13,8 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
-  use: { baseURL, launchOptions, viewport: { width: 1200, height: 760 } },
+  // A service worker would store the whole site for each test; offline.spec.ts lets it.
+  use: { baseURL, launchOptions, viewport: { width: 1200, height: 760 }, serviceWorkers: "block" },
   webServer: {
     command: `node dist/cli.js --port ${port} --no-open`,
     url: baseURL,

@@ -1,15 +1,11 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
-
-/** Threads share memory, which browsers allow only in a cross-origin isolated page. */
-const headers = {
-  "Cross-Origin-Opener-Policy": "same-origin",
-  "Cross-Origin-Embedder-Policy": "require-corp",
-};
+import { serviceWorker } from "./scripts/service-worker-plugin";
+import { ISOLATION_HEADERS as headers } from "./src/compute/isolation";
 
 export default defineConfig({
   base: "./",
-  plugins: [react()],
+  plugins: [react(), serviceWorker()],
   server: { headers },
   preview: { headers },
   worker: { format: "es" },

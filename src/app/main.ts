@@ -1,31 +1,43 @@
 // The first job starts before anything else loads, so that its orbital comes as early as it can.
 import { FIRST_JOB } from "./examples/first";
+import { reloadedForThreads, wantsServiceWorker } from "./share/offline/isolate";
+import { embedded } from "./share/store";
 import { checkText, jobStore } from "./store/job";
 import { pageStore, settle } from "./store/page";
 import { run } from "./store/run";
 import "./store/motion";
 import "./styles/base.css";
 import { warmSpare } from "./workers/engines";
+import { resumeWorkspace } from "./workspace/start";
 
 const LONGEST_WAIT_MS = 3000;
+const NOT_DOWNLOADED = "could not be downloaded. Check the connection and reload.";
 
-jobStore.setState({ text: FIRST_JOB });
-void run();
+async function openFirstJob(): Promise<void> {
+  if (await resumeWorkspace()) return;
+  jobStore.setState({ text: FIRST_JOB });
+  void run();
+}
 
-pageStore.subscribe(({ settled }, before) => {
-  if (settled === before.settled) return;
-  checkText();
-  warmSpare();
-});
-setTimeout(settle, LONGEST_WAIT_MS);
+async function start(): Promise<void> {
+  if (await reloadedForThreads()) return;
+  if (embedded) document.documentElement.dataset.embed = "";
+  void openFirstJob();
 
-// Nothing is stored, so leaving would lose what was typed.
-addEventListener("beforeunload", (event) => {
-  if (jobStore.getState().typed) event.preventDefault();
-});
+  pageStore.subscribe(({ settled }, before) => {
+    if (settled === before.settled) return;
+    checkText();
+    warmSpare();
+    if (!wantsServiceWorker) return;
+    import("./share/offline/keep-site").then(({ keepSite }) => keepSite()).catch(() => undefined);
+  });
+  setTimeout(settle, LONGEST_WAIT_MS);
 
-import("./shell/render").catch(() => {
-  document.body.textContent = "Tabinitio could not be downloaded. Check the connection and reload.";
-});
-// Fetched now, beside React; the viewer reports a failure when it asks again.
-import("./viewer/scene").catch(() => undefined);
+  import("./shell/render").catch(() => {
+    document.body.textContent = `Tabinitio ${NOT_DOWNLOADED}`;
+  });
+  // Fetched now, beside React; the viewer reports a failure when it asks again.
+  import("./viewer/scene").catch(() => undefined);
+}
+
+void start();

@@ -6,14 +6,13 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import sirv from "sirv";
+import { ISOLATION_HEADERS } from "../compute/isolation";
 import { DEFAULT_PORT, type CommandNamed } from "./arguments";
 
 const LOOPBACK = "127.0.0.1";
 
 const HEADERS = {
-  // Threads share memory, which browsers allow only in a cross-origin isolated page.
-  "Cross-Origin-Opener-Policy": "same-origin",
-  "Cross-Origin-Embedder-Policy": "require-corp",
+  ...ISOLATION_HEADERS,
   "X-Content-Type-Options": "nosniff",
 };
 

@@ -1,5 +1,6 @@
-import { OrthographicCamera, Vector3, type Quaternion } from "three";
+import { OrthographicCamera, Quaternion, Vector3 } from "three";
 import { TrackballControls } from "three/addons/controls/TrackballControls.js";
+import type { Pose } from "./pose";
 
 /** Bohr from the camera to what it looks at; in a parallel projection it only has to be clear. */
 const DISTANCE = 500;
@@ -77,6 +78,18 @@ export class CameraRig {
     camera.up.set(0, 1, 0).applyQuaternion(orientation);
     this.zoomTo(1);
     this.handled = false;
+  }
+
+  poseAbout(centre: Vector3): Pose {
+    const { quaternion, zoom } = this.camera;
+    const shift = this.controls.target.clone().sub(centre);
+    return { turn: quaternion.toArray(), shift: shift.toArray(), zoom };
+  }
+
+  assume({ turn, shift, zoom }: Pose, centre: Vector3): void {
+    this.reset(new Vector3(...shift).add(centre), new Quaternion(...turn).normalize());
+    this.zoomTo(zoom);
+    this.handled = true;
   }
 
   private zoomTo(zoom: number): void {

@@ -1,10 +1,12 @@
 import { useLayoutEffect, useMemo, useRef } from "react";
 import { Vector3 } from "three";
+import { useStore } from "zustand";
 import type { Molecule } from "../../chem/molecule";
 import type { Surface } from "../../properties/surfaces";
 import { sameElements } from "../store/view";
 import type { CameraRig } from "./camera-rig";
 import type { Model } from "./model";
+import { poseStore } from "./pose";
 import { tellingView } from "./telling-view";
 import type { Vectors } from "./vectors";
 
@@ -55,6 +57,13 @@ export function useFraming(rig: CameraRig, { molecule, model, surface, motion, p
       withSurface: surface !== undefined || (before.withSurface && !other),
     };
   }, [rig, molecule, model, surface, motion]);
+
+  const asked = useStore(poseStore, (state) => state.asked);
+  useLayoutEffect(() => {
+    if (!model) return;
+    if (asked) rig.assume(asked, model.centre);
+    poseStore.setState({ asked: undefined, read: () => rig.poseAbout(model.centre) });
+  }, [rig, model, asked]);
 
   return useMemo(() => {
     if (!model) return ROOM;
