@@ -21,7 +21,7 @@ test("the summary and the log give the numbers, and everything downloads", async
     `−${(-(charges?.mulliken[1] ?? NaN)).toFixed(4)}`,
   );
   await expect(panel.getByRole("row", { name: /^C1–O2/ })).toContainText("1.2000");
-  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("End");
   await expect(panel).toContainText(energy.toFixed(8).slice(0, -2));
 
   const picture = await bench.download("Save the picture as PNG");

@@ -1,6 +1,7 @@
 import { X } from "lucide-react";
 import { JobPane } from "../editor/job-pane";
 import { LessonPane } from "../lessons/slots";
+import { closeLesson } from "../lessons/store";
 import { ShareBanners } from "../share/slots";
 import { ResultsPane } from "../panels/results-pane";
 import { usePage } from "../store/hooks";
@@ -13,25 +14,38 @@ import "./shell.css";
 import { useFileDrop } from "./use-file-drop";
 import { useShortcuts } from "./use-shortcuts";
 
+const SIDES = { lesson: "Lesson", job: "Job" };
 const PANES = { job: "Job", molecule: "Molecule", results: "Results" };
 
 export function App() {
   const pane = usePage((page) => page.pane);
+  const side = usePage((page) => page.side);
   const notice = usePage((page) => page.notice);
   const dragging = useFileDrop();
   useShortcuts();
   return (
-    <div className="app" data-pane={pane}>
+    <div className="app" data-pane={pane} data-side={side}>
       <Header />
       <ShareBanners />
       <main>
+        {side && (
+          <div className="side-tabs">
+            <Tabs label="Left column" tabs={SIDES} current={side} onChoose={showPane} />
+            <Button icon={X} label="Close the lesson" onClick={closeLesson} />
+          </div>
+        )}
         <LessonPane />
         <JobPane />
         <ViewerPane />
         <ResultsPane />
       </main>
       <nav className="pane-tabs">
-        <Tabs label="Panes" tabs={PANES} current={pane} onChoose={showPane} />
+        <Tabs
+          label="Panes"
+          tabs={side ? { ...SIDES, ...PANES } : PANES}
+          current={pane}
+          onChoose={showPane}
+        />
       </nav>
       {notice && (
         <div className="notice" role="alert">

@@ -6,6 +6,8 @@ interface Props {
   /** The small line at the foot. */
   readonly note: ReactNode;
   readonly onChoose: () => void;
+  /** A button in the corner. */
+  readonly tool?: ReactNode;
   readonly children: ReactNode;
 }
 
@@ -14,12 +16,13 @@ export const Cards = ({ children }: { children: ReactNode }) => (
   <ul className="cards">{children}</ul>
 );
 
-export const Card = ({ title, note, onChoose, children }: Props) => (
+export const Card = ({ title, note, onChoose, tool, children }: Props) => (
   <li>
     <button type="button" onClick={onChoose}>
       <strong>{title}</strong>
       <span>{children}</span>
       <small>{note}</small>
     </button>
+    {tool}
   </li>
 );

@@ -9,8 +9,6 @@ interface Props<Id extends string> {
   readonly className?: string;
 }
 
-const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
-
 export function Tabs<Id extends string>({
   label,
   tabs,
@@ -19,11 +17,14 @@ export function Tabs<Id extends string>({
   className = "",
 }: Props<Id>) {
   const ids = Object.keys(tabs) as Id[];
-  function onKeyDown({ key, currentTarget }: KeyboardEvent) {
-    if (!STEPS[key]) return;
-    const next = (ids.indexOf(current) + STEPS[key] + ids.length) % ids.length;
+  function onKeyDown(event: KeyboardEvent) {
+    const at = ids.indexOf(current);
+    const wanted = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
+    if (wanted === undefined) return;
+    event.preventDefault();
+    const next = (wanted + ids.length) % ids.length;
     onChoose(ids[next]);
-    currentTarget.querySelectorAll("button")[next].focus();
+    event.currentTarget.querySelectorAll("button")[next].focus();
   }
   return (
     <div role="tablist" aria-label={label} className={`tabs ${className}`} onKeyDown={onKeyDown}>
