@@ -11,7 +11,23 @@ export function parseSize(text: string): number | undefined {
   return Math.floor(Number(number) * (unit?.length === 1 ? 1000 : 1024) ** power) || undefined;
 }
 
-export function formatSize(bytes: number): string {
+export function formatSize(bytes: number, digits = 3): string {
   const [amount, unit] = bytes >= GIB / 2 ? [bytes / GIB, "GiB"] : [bytes / 2 ** 20, "MiB"];
-  return `${Number(amount.toPrecision(3))} ${unit}`;
+  return `${Number(amount.toPrecision(digits))} ${unit}`;
+}
+
+const DURATIONS = [
+  ["days", 86_400],
+  ["hours", 3600],
+  ["minutes", 60],
+  ["s", 1],
+] as const;
+
+/** An estimate, with no more digits than it deserves. */
+export function formatDuration(seconds: number): string {
+  if (seconds < 1) return "Under a second";
+  const [unit, length] = DURATIONS.find(([, one]) => seconds >= 2 * one) ?? DURATIONS[3];
+  const amount = seconds / length;
+  const step = amount < 12 ? 1 : amount < 50 ? 5 : 10;
+  return `About ${step * Math.round(amount / step)} ${unit}`;
 }

@@ -36,6 +36,15 @@ export interface Fault {
   readonly message: string;
 }
 
+/** About how many geometries a step solves, by the derivatives that it needs of them. */
+export interface Work {
+  readonly energies?: number;
+  readonly gradients?: number;
+  readonly hessians?: number;
+  /** It does all that with each of these, in place of the job's method. */
+  readonly methods?: readonly string[];
+}
+
 export interface Step<O extends Options = Options> {
   readonly keyword: string;
   readonly help: string;
@@ -44,6 +53,8 @@ export interface Step<O extends Options = Options> {
   readonly gives: readonly (keyof State)[];
   /** Faults that the types of the options cannot show, found before anything runs. */
   check?(options: Values<O>, subject: Subject): Fault[];
+  /** For the estimate of its cost; one energy if it is left out. */
+  work?(options: Values<O>, subject: Subject): Work;
   /** Imports its physics when called, so that checking a job loads none. */
   run(context: StepContext, options: Values<O>): Promise<void>;
 }

@@ -1,9 +1,20 @@
 // The steps that move the nuclei.
-import { defineStep, type Step } from "./step";
+import { defineStep, type Step, type Subject } from "./step";
 import { faultAt, freezeFaults } from "./surface/options";
-import { DYNAMICS_OPTIONS, IRC_OPTIONS } from "./surface/path-options";
-import { SCAN_OPTIONS, scanFaults } from "./surface/scan-options";
+import { DYNAMICS_DEFAULTS, DYNAMICS_OPTIONS, IRC_OPTIONS } from "./surface/path-options";
+import { POINTS, SCAN_OPTIONS, scanFaults, type ScanValues } from "./surface/scan-options";
 import { OPTIMIZE_OPTIONS, SADDLE_OPTIONS, saddleFaults } from "./surface/search-options";
+
+/** The gradients that a search takes from a fair guess. */
+const searchLength = ({ molecule }: Subject): number => 4 + molecule.atoms.length / 3;
+
+function scanWork({ points = POINTS, second, relaxed, methods }: ScanValues, subject: Subject) {
+  const count = points * (second ? (second.points ?? POINTS) : 1);
+  return {
+    methods,
+    ...(relaxed ? { gradients: count * searchLength(subject) } : { energies: count }),
+  };
+}
 
 const optimize = defineStep({
   keyword: "optimize",
@@ -12,6 +23,7 @@ const optimize = defineStep({
   needs: [],
   gives: ["wavefunction"],
   check: ({ freeze }, { molecule }) => freezeFaults(freeze, molecule),
+  work: (_, subject) => ({ gradients: searchLength(subject) }),
   run: async (context, options) => (await import("./surface/search")).runOptimize(context, options),
 });
 
@@ -22,6 +34,10 @@ const transitionState = defineStep({
   needs: [],
   gives: ["wavefunction"],
   check: saddleFaults,
+  work: ({ product }, subject) => ({
+    gradients: searchLength(subject) + (product ? 30 : 4),
+    hessians: 2,
+  }),
   run: async (context, options) =>
     (await import("./surface/search")).runTransitionState(context, options),
 });
@@ -32,6 +48,7 @@ const irc = defineStep({
   options: IRC_OPTIONS,
   needs: [],
   gives: ["wavefunction"],
+  work: () => ({ gradients: 60, hessians: 1 }),
   run: async (context, options) => (await import("./surface/irc")).runIrc(context, options),
 });
 
@@ -42,6 +59,7 @@ const scan = defineStep({
   needs: [],
   gives: ["wavefunction"],
   check: scanFaults,
+  work: scanWork,
   run: async (context, options) => (await import("./surface/scan")).runScan(context, options),
 });
 
@@ -58,6 +76,7 @@ const dynamics = defineStep({
         !temperature &&
         "From rest, nothing is random. Give a temperature, or remove the seed.",
     ),
+  work: ({ steps = DYNAMICS_DEFAULTS.steps }) => ({ gradients: steps }),
   run: async (context, options) =>
     (await import("./surface/dynamics")).runDynamics(context, options),
 });

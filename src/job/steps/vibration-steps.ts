@@ -9,6 +9,7 @@ const gradient = defineStep({
   options: {},
   needs: [],
   gives: ["wavefunction"],
+  work: () => ({ gradients: 1 }),
   run: async (context) => (await import("./gradient")).runGradient(context),
 });
 
@@ -52,6 +53,7 @@ const frequencies = defineStep({
       key: "isotopologues",
       message,
     })),
+  work: ({ raman }) => ({ hessians: 1, gradients: raman ? 13 : 0 }),
   run: async (context, options) => (await import("./frequencies")).runFrequencies(context, options),
 });
 

@@ -1,0 +1,59 @@
+/** The time and memory that a job will take, known before it runs. */
+import type { Job } from "../job";
+import { findMethod, type Method } from "../methods";
+import { symmetryOf } from "../molecule-result";
+import type { Work } from "../steps/step";
+import type { Device } from "./device";
+import { meanFieldPrices, type Prices } from "./mean-field";
+
+export interface Cost {
+  readonly basisSize: number;
+  /** What the job will use. It may run in less, more slowly. */
+  readonly bytes: number;
+  readonly seconds: number;
+}
+
+/** A geometry that starts from its neighbour's solution costs this much of the first. */
+const CONTINUED = 0.6;
+/** Finding the point group of more atoms would take longer than it is worth. */
+const MOST_ATOMS_FOR_SYMMETRY = 100;
+
+const pricesOf = (job: Job, method: Method): Prices =>
+  meanFieldPrices(job, method, method.prefix ? method.prefix !== "U" : job.scf.restricted);
+
+/** Displacements of a central difference, less those that symmetry saves. */
+function displacements(job: Job): number {
+  const atoms = job.molecule.atoms.length;
+  const order = atoms > MOST_ATOMS_FOR_SYMMETRY ? 1 : symmetryOf(job).operations.length;
+  return Math.max(2, (6 * atoms) / Math.min(order, 8) ** 0.8);
+}
+
+function secondsOf(job: Job, prices: Prices, { energies = 0, gradients = 0, hessians = 0 }: Work) {
+  const energy = CONTINUED * prices.energy;
+  const gradient = () => energy + (prices.gradient ?? displacements(job) * energy);
+  const hessian = () => gradient() + (prices.hessian ?? displacements(job) * gradient());
+  return (
+    energies * energy + (gradients && gradients * gradient()) + (hessians && hessians * hessian())
+  );
+}
+
+export function estimateCost(job: Job, { threads, speed }: Device): Cost {
+  const own = pricesOf(job, job.method);
+  let bytes = own.bytes;
+  let seconds = (1 - CONTINUED) * own.energy;
+  for (const { step, options } of job.steps) {
+    const work = step.work?.(options, job) ?? { energies: 1 };
+    const named = work.methods?.flatMap((name) => findMethod(name) ?? []);
+    for (const prices of named?.map((method) => pricesOf(job, method)) ?? [own]) {
+      seconds += secondsOf(job, prices, work);
+      bytes = Math.max(bytes, prices.bytes);
+    }
+  }
+  // Amdahl's law. Small matrices, and so small jobs, run on one thread.
+  const serial = Math.min(1, 0.06 + 12 / job.basis.size);
+  return {
+    basisSize: job.basis.size,
+    bytes,
+    seconds: (seconds * (serial + (1 - serial) / threads)) / speed,
+  };
+}
