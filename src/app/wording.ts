@@ -53,6 +53,17 @@ export function levelsOf({ alpha, beta, restricted }: Wavefunction): Pick<Result
   };
 }
 
+/** Of the highest occupied and the lowest empty orbital of either spin, where there is one. */
+export function frontierEnergies({ orbitals }: Result): { homo?: number; lumo?: number } {
+  const ascending = (occupied: boolean) =>
+    [orbitals?.alpha, orbitals?.beta]
+      .flatMap(
+        (spin) => spin?.energies.filter((_, i) => spin.occupations[i] > 0 === occupied) ?? [],
+      )
+      .sort((a, b) => a - b);
+  return { homo: ascending(true).at(-1), lumo: ascending(false).at(0) };
+}
+
 /** The name counts from the frontier: `HOMO−1`, `LUMO`, `SOMO`, `β HOMO`. */
 export function describeOrbital(
   result: Pick<Result, "orbitals">,

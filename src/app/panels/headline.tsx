@@ -1,8 +1,9 @@
 import { hillFormula } from "../../chem/formula";
 import type { Result } from "../../job/result";
 import { useRun } from "../store/hooks";
+import { useEnergyUnit } from "../store/units";
 import { Formula, SymmetrySymbol } from "../widgets/notation";
-import { fixed, methodName, titleOf } from "../wording";
+import { methodName, titleOf } from "../wording";
 
 /** While the nuclei move, and after they were stopped. */
 export function LiveHeadline() {
@@ -10,6 +11,7 @@ export function LiveHeadline() {
   const energy = useRun(({ live }) => live?.curves.at(-1)?.frames.at(-1)?.energy);
   const stage = useRun(({ status, stage }) => (status === "running" ? `${stage}…` : "Unfinished"));
   const start = useRun((state) => state.start);
+  const { unit, text } = useEnergyUnit("hartree", 8);
   if (energy === undefined) return null;
   return (
     <header className="headline">
@@ -17,9 +19,9 @@ export function LiveHeadline() {
       <p className="headline-level">{stage}</p>
       <p className="headline-energy">
         <output aria-label="Latest energy" aria-live="off">
-          {fixed(energy, 8)}
+          {text(energy)}
         </output>{" "}
-        hartree
+        {unit}
       </p>
     </header>
   );
@@ -27,6 +29,7 @@ export function LiveHeadline() {
 
 export function Headline({ result }: { result: Result }) {
   const { title, molecule, energy, basis } = result;
+  const { unit, text } = useEnergyUnit("hartree", 8);
   return (
     <header className="headline">
       <h2>{title ?? (molecule && <Formula {...molecule} />)}</h2>
@@ -39,7 +42,7 @@ export function Headline({ result }: { result: Result }) {
       </p>
       {energy !== undefined && (
         <p className="headline-energy">
-          <output aria-label="Total energy">{fixed(energy, 8)}</output> hartree
+          <output aria-label="Total energy">{text(energy)}</output> {unit}
         </p>
       )}
     </header>

@@ -1,5 +1,6 @@
 import { useEffect, useState } from "react";
 import { ProblemButton } from "../editor/problems";
+import { embedded } from "../share/store";
 import { useProblems, useResult, useRun } from "../store/hooks";
 import { count, duration } from "../wording";
 import { ConvergencePlot } from "./convergence-plot";
@@ -48,7 +49,7 @@ export function RunPanel() {
       </div>
       {failure && !listed && <ProblemButton problem={failure} />}
       <MoreIterations />
-      {!crossOriginIsolated && (
+      {!crossOriginIsolated && !embedded && (
         <p className="strip caution">
           Running on one thread: this page is not served with cross-origin isolation.
         </p>

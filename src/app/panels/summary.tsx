@@ -1,14 +1,10 @@
-import {
-  BOHR_IN_ANGSTROM,
-  DEBYE_PER_AU,
-  HARTREE_IN_EV,
-  HARTREE_IN_KJ_PER_MOL,
-} from "../../chem/units";
+import { BOHR_IN_ANGSTROM, DEBYE_PER_AU, HARTREE_IN_KJ_PER_MOL } from "../../chem/units";
 import type { Result, ScfResult } from "../../job/result";
+import { useEnergyUnit } from "../store/units";
 import { SymmetrySymbol } from "../widgets/notation";
-import { count, fixed } from "../wording";
+import { count, fixed, frontierEnergies } from "../wording";
 import { AtomTable, BondTable } from "./atom-tables";
-import { Amount, Fact } from "./facts";
+import { Amount, Energy, Fact } from "./facts";
 import { Table } from "./table";
 import { VectorTable } from "./vector-table";
 
@@ -64,42 +60,34 @@ function stabilityInWords({ stability }: ScfResult): string {
   return stability.stable ? "stable" : "unstable: a lower solution exists";
 }
 
-/** Between the highest occupied and the lowest empty orbital of either spin. */
-function frontierGap({ orbitals }: Result): number | undefined {
-  const energies = (occupied: boolean) =>
-    [orbitals?.alpha, orbitals?.beta].flatMap(
-      (spin) => spin?.energies.filter((_, i) => spin.occupations[i] > 0 === occupied) ?? [],
-    );
-  const gap = Math.min(...energies(false)) - Math.max(...energies(true));
-  return Number.isFinite(gap) ? gap : undefined;
-}
-
 function Facts({ result }: { result: Result }) {
   const { energy, energies, molecule, basis, scf, dipole } = result;
-  const gap = frontierGap(result);
+  const { homo, lumo } = frontierEnergies(result);
+  const chosen = useEnergyUnit("hartree").unit !== "hartree";
   return (
     <dl className="facts">
       {energy !== undefined && (
         <Fact name="Total energy">
-          <Amount value={energy} decimals={8} unit="hartree" />
+          <Energy hartree={energy} usual="hartree" decimals={8} />
         </Fact>
       )}
       {energies && (
         <Fact name="Nuclear repulsion">
-          <Amount value={energies.nuclearRepulsion} decimals={8} unit="hartree" />
+          <Energy hartree={energies.nuclearRepulsion} usual="hartree" decimals={8} />
         </Fact>
       )}
       {energies?.dispersion !== undefined && (
         <Fact name="Dispersion energy">
-          <Amount value={energies.dispersion} decimals={8} unit="hartree" />
+          <Energy hartree={energies.dispersion} usual="hartree" decimals={8} />
           <small className="parts">
-            {fixed(energies.dispersion * HARTREE_IN_KJ_PER_MOL, 2)} kJ/mol, included in the total
+            {!chosen && `${fixed(energies.dispersion * HARTREE_IN_KJ_PER_MOL, 2)} kJ/mol, `}
+            included in the total
           </small>
         </Fact>
       )}
-      {gap !== undefined && (
+      {homo !== undefined && lumo !== undefined && (
         <Fact name="HOMO–LUMO gap">
-          <Amount value={gap * HARTREE_IN_EV} decimals={2} unit="eV" />
+          <Energy hartree={lumo - homo} usual="eV" decimals={2} />
         </Fact>
       )}
       {dipole && (

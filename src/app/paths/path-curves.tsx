@@ -2,7 +2,8 @@ import { rangeOf } from "../plot/axis";
 import { Plot } from "../plot/plot";
 import { seriesColour, type Series } from "../plot/series";
 import { PATH_NAMES, type Path } from "../store/paths";
-import { aboveLowest, axisOf, sheetOf } from "./path-data";
+import { useEnergyUnit } from "../store/units";
+import { aboveLowest, axisOf, LEAST_ENERGY_SPAN, sheetOf } from "./path-data";
 
 export interface PathPlotProps {
   readonly path: Path;
@@ -12,12 +13,17 @@ export interface PathPlotProps {
   readonly onChoose: (curve: number, index: number) => void;
 }
 
-function seriesOf({ axes: [{ values }], curves }: Path, total: boolean): Series[] {
+function seriesOf(
+  { axes: [{ values }], curves }: Path,
+  total: boolean,
+  perHartree: number,
+): Series[] {
   return curves.flatMap((curve, n): Series[] => {
     const height = total ? (energy: number) => energy : aboveLowest(curve);
     const points = (y: (potential: number, kinetic: number) => number) =>
       curve.frames.map(
-        (frame, i) => frame && { x: values[i], y: y(frame.energy, frame.kineticEnergy ?? 0) },
+        (frame, i) =>
+          frame && { x: values[i], y: perHartree * y(frame.energy, frame.kineticEnergy ?? 0) },
       );
     if (curve.frames[0]?.kineticEnergy === undefined) {
       const name = curves.length > 1 ? curve.method : undefined;
@@ -37,10 +43,12 @@ function seriesOf({ axes: [{ values }], curves }: Path, total: boolean): Series[
   });
 }
 
-/** The energy along one coordinate: in hartree if `total`, else above each curve's lowest point. */
+/** The energy along one coordinate: the `total`, or that above each curve's lowest point. */
 export function PathCurves(props: PathPlotProps & { readonly total: boolean }) {
   const { path, curve, index, total, onChoose } = props;
-  const series = seriesOf(path, total);
+  const relative = useEnergyUnit("kJ/mol");
+  const { unit, perHartree } = useEnergyUnit(total ? "hartree" : "kJ/mol");
+  const series = seriesOf(path, total, perHartree);
   const heights = series.flatMap(({ points }) => points.flatMap((point) => point?.y ?? []));
   const { length } = path.axes[0].values;
   const targets = path.curves.flatMap((_, n) =>
@@ -53,11 +61,11 @@ export function PathCurves(props: PathPlotProps & { readonly total: boolean }) {
       note={total ? undefined : `${zero} from its lowest point`}
       x={axisOf(path.axes[0], 0.025)}
       y={{
-        label: total ? "Energy, hartree" : "Energy, kJ/mol",
-        range: rangeOf(heights, 0.06, total ? 1e-6 : 0.01),
+        label: `Energy, ${unit}`,
+        range: rangeOf(heights, 0.06, LEAST_ENERGY_SPAN * perHartree),
       }}
       series={series}
-      sheet={() => sheetOf(path)}
+      sheet={() => sheetOf(path, relative)}
       targets={targets}
       heightWeight={0.3}
       chosen={index === undefined ? undefined : curve * length + index}

@@ -3,7 +3,7 @@ import { rangeOf, scaleOf, ticksOf, type Axis } from "../plot/axis";
 import { Plot } from "../plot/plot";
 import type { Scales } from "../plot/series";
 import { valuesAt } from "../store/paths";
-import { fixed } from "../wording";
+import { useEnergyUnit } from "../store/units";
 import { contour } from "./contours";
 import type { PathPlotProps } from "./path-curves";
 import { aboveLowest, axisOf, sheetOf } from "./path-data";
@@ -47,17 +47,18 @@ function ColourKey({ energies, x, y }: { energies: Axis; x: number; y: readonly 
 /** The energy over two coordinates: a cell for each point, under contour lines. */
 export function PathMap({ path, curve, index, onChoose }: PathPlotProps) {
   const [across, up] = path.axes.map(({ values }) => values.length);
+  const scale = useEnergyUnit("kJ/mol", 1);
   const { samples, energies, lines } = useMemo(() => {
     const relative = aboveLowest(path.curves[curve]);
     const samples = path.curves[curve].frames.map((frame, n) => {
       if (!frame) return null;
-      const [[x, y], value] = [valuesAt(path, n), relative(frame.energy)];
-      return { x, y, value, text: fixed(value, 1) };
+      const [[x, y], height] = [valuesAt(path, n), relative(frame.energy)];
+      return { x, y, value: height * scale.perHartree, text: scale.text(height) };
     });
     const energies = { range: rangeOf(samples.flatMap((sample) => sample?.value ?? [])) };
     const levels = ticksOf(energies, CONTOURS).slice(1);
     return { samples, energies, lines: levels.flatMap(({ value }) => contour(samples, up, value)) };
-  }, [path, curve, up]);
+  }, [path, curve, up, scale]);
   // Half a cell beyond the outer points.
   const x = axisOf(path.axes[0], 0.5 / (across - 1));
   const y = axisOf(path.axes[1], 0.5 / (up - 1));
@@ -93,12 +94,12 @@ export function PathMap({ path, curve, index, onChoose }: PathPlotProps) {
   return (
     <Plot
       title="Scan"
-      note="kJ/mol above the lowest point"
+      note={`${scale.unit} above the lowest point`}
       className="map"
       {...{ x, y, backdrop }}
       series={[]}
       keyWidth={KEY_WIDTH}
-      sheet={() => sheetOf(path)}
+      sheet={() => sheetOf(path, scale)}
       targets={samples}
       chosen={index}
       onChoose={(target) => onChoose(curve, target)}

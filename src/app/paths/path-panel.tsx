@@ -1,17 +1,17 @@
 import { FileInput, Orbit } from "lucide-react";
 import { useState } from "react";
-import { HARTREE_IN_KJ_PER_MOL } from "../../chem/units";
 import type { Result } from "../../job/result";
-import { Amount, Fact } from "../panels/facts";
+import { Energy, Fact } from "../panels/facts";
 import { useResult, useRun, useView } from "../store/hooks";
 import { setPlaying, showFrame, showPath } from "../store/motion";
 import { PATH_NAMES, placeInWords, type Path } from "../store/paths";
 import { rewriteJob } from "../store/rewrite";
+import { useEnergyUnit } from "../store/units";
 import { showSubject, type Visit } from "../store/view";
 import { Button } from "../widgets/button";
 import { PlayButton } from "../widgets/play-button";
 import { Segments } from "../widgets/segments";
-import { count, fixed, scientific } from "../wording";
+import { count, scientific } from "../wording";
 import { PathCurves } from "./path-curves";
 import { aboveLowest } from "./path-data";
 import { PathMap } from "./path-map";
@@ -19,13 +19,13 @@ import { PathMap } from "./path-map";
 /** How the step ended. */
 function Verdict({ step, result }: { step: Path["step"]; result: Result }) {
   const { optimization, scan, irc, dynamics } = result;
-  const energy = (hartree: number) => fixed(hartree * HARTREE_IN_KJ_PER_MOL, 1);
+  const { unit, perHartree } = useEnergyUnit("hartree");
   if (step === "scan")
     return <Fact name="Other coordinates">{scan?.relaxed ? "relaxed" : "rigid"}</Fact>;
   if (step === "dynamics" && dynamics) {
     return (
       <Fact name="Drift of the total energy">
-        {scientific(dynamics.drift)} <small>hartree</small>
+        {scientific(dynamics.drift * perHartree)} <small>{unit}</small>
       </Fact>
     );
   }
@@ -34,7 +34,7 @@ function Verdict({ step, result }: { step: Path["step"]; result: Result }) {
     return [irc.frames[0], irc.frames[irc.frames.length - 1]].map((end, n) => (
       <Fact key={n} name={`Barrier from the ${n === 0 ? "left" : "right"}`}>
         {irc.converged[n] || "unfinished, over "}
-        {energy(saddle - end.energy)} <small>kJ/mol</small>
+        <Energy hartree={saddle - end.energy} usual="kJ/mol" decimals={1} />
       </Fact>
     ));
   }
@@ -56,10 +56,14 @@ function FrameFacts({ visit: { path, curve, index, frame } }: { visit: Visit }) 
         {placeInWords(path, index)}
       </Fact>
       <Fact name={path.step === "dynamics" ? "Potential energy" : "Energy"}>
-        <Amount value={frame.energy} decimals={8} unit="hartree" />
+        <Energy hartree={frame.energy} usual="hartree" decimals={8} />
       </Fact>
       <Fact name="Above the lowest point">
-        <Amount value={aboveLowest(path.curves[curve])(frame.energy)} decimals={2} unit="kJ/mol" />
+        <Energy
+          hartree={aboveLowest(path.curves[curve])(frame.energy)}
+          usual="kJ/mol"
+          decimals={2}
+        />
       </Fact>
       {frame.force !== undefined && (
         <Fact name="Largest force">

@@ -1,3 +1,4 @@
+import { createContext, use } from "react";
 import { save } from "../files";
 import { runStore } from "../store/run";
 import { fileStem } from "../wording";
@@ -11,10 +12,14 @@ interface Props {
   readonly drawing?: () => SVGSVGElement | null;
 }
 
+/** What the files are named after, in place of the job on show. */
+export const FileSubject = createContext<string | undefined>(undefined);
+
 /** The buttons that save a plot or a table. */
 export function Downloads({ title, sheet, drawing }: Props) {
+  const subject = use(FileSubject);
   function saveAs(extension: string, content: Blob) {
-    const job = runStore.getState().outcome?.result.title;
+    const job = subject ?? runStore.getState().outcome?.result.title;
     save(`${fileStem(job)}-${fileStem(title)}.${extension}`, content);
   }
   function saveDrawing() {

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef, useState, type MouseEvent, type ReactNode } fr
 import { scaleOf, ticksOf, type Axis } from "./axis";
 import type { Sheet } from "./csv";
 import { Downloads } from "./downloads";
-import { legendOf, LETTER_WIDTH, LINE_HEIGHT, SeriesMarks } from "./series";
+import { keyLength, legendOf, LETTER_WIDTH, LINE_HEIGHT, SeriesMarks } from "./series";
 import type { Point, Scales, Series } from "./series";
 
 export interface Target extends Point {
@@ -138,15 +138,24 @@ export function Plot(props: Props) {
             </text>
             {legend.map((entry, i) => (
               <g key={i} transform={`translate(${left + entry.x} ${entry.y})`}>
-                <circle
-                  cx={4}
-                  r={3}
-                  style={{
-                    stroke: entry.colour,
-                    fill: entry.dots === "hollow" ? "none" : entry.colour,
-                  }}
-                />
-                <text x={12} y={4}>
+                {entry.dashes ? (
+                  <line
+                    x2={keyLength(entry)}
+                    strokeWidth={1.6}
+                    strokeDasharray={entry.dashes}
+                    style={{ stroke: entry.colour }}
+                  />
+                ) : (
+                  <circle
+                    cx={4}
+                    r={3}
+                    style={{
+                      stroke: entry.colour,
+                      fill: entry.dots === "hollow" ? "none" : entry.colour,
+                    }}
+                  />
+                )}
+                <text x={keyLength(entry) + 4} y={4}>
                   {entry.name}
                 </text>
               </g>

@@ -13,6 +13,8 @@ export interface Series {
   /** Null breaks the line. */
   readonly points: readonly (Point | null)[];
   readonly dots?: "solid" | "hollow";
+  /** Tells the line from the others without colour. */
+  readonly dashes?: string;
   /** In place of a line, each point gets a stick from this height. */
   readonly sticksFrom?: number;
 }
@@ -29,8 +31,16 @@ const MOST_DOTS = 120;
 
 export const seriesColour = (n: number): string => `var(--series-${n % COLOURS})`;
 
+const DASHES = ["none", "6 3", "2 2.5", "8 3 2 3"];
+
+/** For lines that cross and overlap. */
+export const seriesStyle = (n: number) => ({
+  colour: seriesColour(n),
+  dashes: DASHES[n % DASHES.length],
+});
+
 export function SeriesMarks({ series, scales }: { series: Series; scales: Scales }) {
-  const { name, colour, points, dots, sticksFrom } = series;
+  const { name, colour, points, dots, dashes, sticksFrom } = series;
   const spots = points.map(
     (point) => point && { x: scales.x(point.x).toFixed(1), y: scales.y(point.y).toFixed(1) },
   );
@@ -51,7 +61,7 @@ export function SeriesMarks({ series, scales }: { series: Series; scales: Scales
   const line = spots.map((spot, i) => spot && `${spots[i - 1] ? "L" : "M"}${spot.x} ${spot.y}`);
   return (
     <g className="series" data-name={name} style={style}>
-      <path d={line.join("")} />
+      <path d={line.join("")} strokeDasharray={dashes} />
       {dots &&
         spots.length <= MOST_DOTS &&
         spots.map((spot, i) => spot && <circle key={i} cx={spot.x} cy={spot.y} r={2.4} />)}
@@ -63,12 +73,15 @@ export function SeriesMarks({ series, scales }: { series: Series; scales: Scales
 export const LETTER_WIDTH = 6.2;
 export const LINE_HEIGHT = 16;
 
+/** Of the dot, or the piece of line, that stands for a series in the legend. */
+export const keyLength = ({ dashes }: Series): number => (dashes ? 22 : 8);
+
 /** Where each named series stands in the legend, which wraps at `width`. */
 export function legendOf(all: readonly Series[], width: number) {
   let [x, row] = [0, 0];
   return all.flatMap((series) => {
     if (!series.name) return [];
-    const length = 24 + LETTER_WIDTH * series.name.length;
+    const length = keyLength(series) + 16 + LETTER_WIDTH * series.name.length;
     if (x > 0 && x + length > width) [x, row] = [0, row + 1];
     x += length;
     return [{ ...series, x: x - length, y: LINE_HEIGHT * (row + 0.5) }];

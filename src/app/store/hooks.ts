@@ -6,7 +6,7 @@ import { pageStore } from "./page";
 import { runStore } from "./run";
 import { viewStore } from "./view";
 
-function hookFor<State>(store: StoreApi<State>) {
+export function hookFor<State>(store: StoreApi<State>) {
   return function useSelected<T>(select: (state: State) => T): T {
     return useStore(store, select);
   };

@@ -22,6 +22,12 @@ export const peakAbsorption = (intensity: number, width: number): number =>
 export const transmittance = (absorption: number, strongest: number): number =>
   100 * 10 ** (-absorption / strongest);
 
+/** The axis starts at 4000, as on an instrument, unless a band lies higher. */
+export function highestFor(bands: readonly Band[]): number {
+  const last = Math.max(0, ...bands.map(({ centre }) => centre));
+  return Math.max(4000, 250 * Math.ceil((last + 100) / 250));
+}
+
 const MOST_SAMPLES = 4000;
 
 /** Evenly from 0 to `highest`, and at each centre, so that no narrow peak loses its top. */

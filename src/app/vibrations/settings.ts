@@ -28,6 +28,7 @@ const store = createStore<Settings>(() => ({
 }));
 
 export const useSettings = (): Settings => useStore(store);
+export const readSettings = (): Settings => store.getState();
 export const adjust = (changes: Partial<Settings>): void => store.setState(changes);
 
 runStore.subscribe(({ outcome }, before) => {

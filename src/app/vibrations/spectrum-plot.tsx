@@ -2,7 +2,14 @@ import { useMemo } from "react";
 import { Plot } from "../plot/plot";
 import { seriesColour, type Series } from "../plot/series";
 import { fixed } from "../wording";
-import { broadened, peakAbsorption, samplesFor, transmittance, type Band } from "./line-shape";
+import {
+  broadened,
+  highestFor,
+  peakAbsorption,
+  samplesFor,
+  transmittance,
+  type Band,
+} from "./line-shape";
 import type { Species, SpectrumKind } from "./settings";
 
 const Y_LABELS = {
@@ -10,8 +17,6 @@ const Y_LABELS = {
   absorbance: "ε, L/(mol cm)",
   raman: "Raman activity, Å⁴/amu",
 };
-/** cm⁻¹. The axis starts here, as on an instrument, unless a band lies higher. */
-const USUAL_HIGHEST = 4000;
 /** Bands below this intensity or activity are rounding noise, which must not fill the plot. */
 const LEAST_STRENGTH = 0.1;
 
@@ -35,8 +40,7 @@ function draw({ species, parent, kind, width, scale }: Drawing) {
     });
   const drawn = parent ? [parent, species] : [species];
   const bands = drawn.map((each) => bandsOf(each).filter((band) => band !== null));
-  const last = Math.max(0, ...bands.flat().map(({ centre }) => centre));
-  const highest = Math.max(USUAL_HIGHEST, 250 * Math.ceil((last + 100) / 250));
+  const highest = highestFor(bands.flat());
   const samples = samplesFor(bands.flat(), width, highest);
   const curves = bands.map((each) => samples.map((x) => broadened(each, width, x)));
   const strongest = Math.max(peak(LEAST_STRENGTH), ...curves.map((curve) => Math.max(...curve)));

@@ -1,23 +1,26 @@
-import { HARTREE_IN_KJ_PER_MOL, WAVENUMBER_IN_GHZ } from "../../chem/units";
+import { WAVENUMBER_IN_GHZ } from "../../chem/units";
 import type { Result } from "../../job/result";
 import type { ThermalTerm, ThermochemistryResult } from "../../job/vibration-results";
 import { coldestClassicalRotor, thermochemistry } from "../../surface/vibrations/thermochemistry";
-import { Amount, Fact } from "../panels/facts";
+import { Amount, Energy, Fact } from "../panels/facts";
 import { Table } from "../panels/table";
-import { NumberField } from "../widgets/number-field";
+import { useEnergyUnit } from "../store/units";
 import { Segments } from "../widgets/segments";
 import { fixed } from "../wording";
+import { ConditionFields } from "./condition-fields";
 import { adjust, speciesOf, useSettings } from "./settings";
 
-const COLUMNS: [key: keyof ThermalTerm, heading: string, factor: number][] = [
-  ["internalEnergy", "U\nkJ/mol", HARTREE_IN_KJ_PER_MOL],
-  ["enthalpy", "H\nkJ/mol", HARTREE_IN_KJ_PER_MOL],
-  ["gibbsEnergy", "G\nkJ/mol", HARTREE_IN_KJ_PER_MOL],
-  ["entropy", "S\nJ/(mol K)", 1],
-  ["heatCapacity", "Cv\nJ/(mol K)", 1],
-];
+type Column = [key: keyof ThermalTerm, heading: string, isEnergy?: boolean];
 
 function Terms({ thermal }: { thermal: ThermochemistryResult }) {
+  const { unit, perHartree, text } = useEnergyUnit("kJ/mol", 2);
+  const columns: Column[] = [
+    ["internalEnergy", `U\n${unit}`, true],
+    ["enthalpy", `H\n${unit}`, true],
+    ["gibbsEnergy", `G\n${unit}`, true],
+    ["entropy", "S\nJ/(mol K)"],
+    ["heatCapacity", "Cv\nJ/(mol K)"],
+  ];
   const { electronic, translation, rotation, vibration } = thermal.terms;
   const rows = Object.entries({
     Electronic: electronic,
@@ -31,16 +34,16 @@ function Terms({ thermal }: { thermal: ThermochemistryResult }) {
       title="Thermochemistry"
       unit="above the electronic energy"
       className="with-total"
-      columns={["Term", ...COLUMNS.map(([, heading]) => heading)]}
+      columns={["Term", ...columns.map(([, heading]) => heading)]}
       rows={rows.map(([name, term]) => [
         name,
-        ...COLUMNS.map(([key, , factor]) => fixed(term[key] * factor, 2)),
+        ...columns.map(([key, , isEnergy]) => (isEnergy ? text(term[key]) : fixed(term[key], 2))),
       ])}
       sheet={() => [
-        ["Term", ...COLUMNS.map(([, heading]) => heading.replace("\n", ", ")), "T, K", "p, atm"],
+        ["Term", ...columns.map(([, heading]) => heading.replace("\n", ", ")), "T, K", "p, atm"],
         ...rows.map(([name, term]) => [
           name,
-          ...COLUMNS.map(([key, , factor]) => term[key] * factor),
+          ...columns.map(([key, , isEnergy]) => term[key] * (isEnergy ? perHartree : 1)),
           ...[thermal.temperature, thermal.pressure],
         ]),
       ]}
@@ -79,21 +82,9 @@ export function ThermoPanel({ result }: { result: Result }) {
   return (
     <div className="report">
       <div className="controls">
-        <NumberField
-          label="Temperature"
-          unit="K"
-          value={temperature}
-          range={[0.001, 100_000]}
-          step={10}
-          onChange={(temperature) => adjust({ conditions: { ...conditions, temperature } })}
-        />
-        <NumberField
-          label="Pressure"
-          unit="atm"
-          value={pressure}
-          range={[1e-20, 1e6]}
-          step={0.1}
-          onChange={(pressure) => adjust({ conditions: { ...conditions, pressure } })}
+        <ConditionFields
+          {...{ temperature, pressure }}
+          onChange={(change) => adjust({ conditions: { ...conditions, ...change } })}
         />
         <Segments
           label="Isotopologue"
@@ -110,15 +101,11 @@ export function ThermoPanel({ result }: { result: Result }) {
       <Terms thermal={thermal} />
       <dl className="facts">
         <Fact name="Zero-point energy">
-          <Amount
-            value={thermal.zeroPointEnergy * HARTREE_IN_KJ_PER_MOL}
-            decimals={2}
-            unit="kJ/mol"
-          />
+          <Energy hartree={thermal.zeroPointEnergy} usual="kJ/mol" decimals={2} />
         </Fact>
         {Object.entries(totals).map(([name, above]) => (
           <Fact key={name} name={name}>
-            <Amount value={energy + above} decimals={6} unit="hartree" />
+            <Energy hartree={energy + above} usual="hartree" decimals={6} />
           </Fact>
         ))}
         <Fact name="Symmetry number">{thermal.symmetryNumber}</Fact>

@@ -3,16 +3,26 @@ import { FIRST_JOB } from "../examples/first";
 import { checkText, jobStore, sameJob } from "../store/job";
 import { activityStore, cancelRun, runStore, showEarlier, type Ending } from "../store/run";
 import { viewStore } from "../store/view";
+import { holdLock, releaseLock } from "./locks";
 import { changeJob, newJob, queueOf, setEntry, withValue, workspace } from "./state";
-import type { KeptOrbitals } from "./state";
+import type { Entry, KeptJob, KeptOrbitals } from "./state";
 
 /** Set once storage is open. */
-export const storage: { orbitalsOf?: (id: string) => Promise<KeptOrbitals | undefined> } = {};
+export const storage: {
+  orbitalsOf?: (id: string) => Promise<KeptOrbitals | undefined>;
+  /** Saves what has changed, and reads these jobs again. */
+  sync?: (ids?: readonly string[]) => Promise<void>;
+} = {};
 
 export async function orbitalsOf(id: string): Promise<KeptOrbitals | undefined> {
   const { orbitals, runs } = workspace.getState();
   const found = orbitals.get(id) ?? (await storage.orbitalsOf?.(id));
   return found?.finished === runs.get(id)?.finished ? found : undefined;
+}
+
+export async function entryOf(job: KeptJob): Promise<Entry> {
+  const orbitals = await orbitalsOf(job.id);
+  return { job, run: workspace.getState().runs.get(job.id), orbitals };
 }
 
 async function showKeptRun(id: string): Promise<void> {
@@ -24,17 +34,21 @@ async function showKeptRun(id: string): Promise<void> {
   showEarlier(outcome, jobs.get(id)?.failure);
 }
 
+function dropExamples(except: string): void {
+  for (const { id, example } of workspace.getState().jobs.values()) {
+    if (!example || id === except) continue;
+    cancelRun(id);
+    setEntry(id);
+  }
+}
+
 /** The text is on the page at once, and the results when this resolves. Nothing is run. */
 export async function openJob(id: string): Promise<void> {
-  const { jobs } = workspace.getState();
-  const [job, left] = [jobs.get(id), jobs.get(jobStore.getState().id)];
-  if (!job || job === left) return;
+  const job = workspace.getState().jobs.get(id);
+  if (!job || id === jobStore.getState().id) return;
   const { text, files } = job;
   jobStore.setState({ id, text, files, typed: false, displaced: undefined, check: undefined });
-  if (left?.example) {
-    cancelRun(left.id);
-    setEntry(left.id);
-  }
+  dropExamples(id);
   showEarlier();
   viewStore.setState({
     fitsResults: false,
@@ -52,10 +66,10 @@ function keepEnding({ id, outcome, failure }: Ending): void {
   const job = workspace.getState().jobs.get(id);
   if (!job) return;
   if (outcome) {
-    const { wavefunction, pathWavefunctions, ...rest } = outcome;
+    const { result, report, opening, wavefunction, pathWavefunctions } = outcome;
     const finished = Date.now();
-    const orbitals = { finished, wavefunction, pathWavefunctions };
-    setEntry(id, { job, run: { ...rest, finished }, orbitals });
+    const run = { job: outcome.job, finished, result, report, opening };
+    setEntry(id, { job, run, orbitals: { finished, wavefunction, pathWavefunctions } });
   }
   if (!job.example) changeJob(id, { queued: undefined, failure });
 }
@@ -93,10 +107,15 @@ workspace.subscribe(({ jobs, runs }, before) => {
 
 // A running job heads the queue, so that it is still there if the page is closed on it.
 activityStore.subscribe(({ stages, ended }, before) => {
-  if (ended && ended !== before.ended) keepEnding(ended);
+  if (ended && ended !== before.ended) {
+    keepEnding(ended);
+    releaseLock(ended.id);
+  }
   for (const id of stages.keys()) {
     const { jobs } = workspace.getState();
-    if (before.stages.has(id) || jobs.get(id)?.example) continue;
+    const job = jobs.get(id);
+    if (!before.stages.has(id)) holdLock(id);
+    if (!job || job.example || (before.stages.has(id) && job.queued !== undefined)) continue;
     changeJob(id, { queued: (queueOf(jobs)[0]?.queued ?? 0) - 1, failure: undefined });
   }
 });

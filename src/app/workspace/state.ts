@@ -6,6 +6,11 @@ import type { Subject } from "../../properties/surfaces";
 import { newId, type Job } from "../store/job";
 import { titleOf } from "../wording";
 
+/** Of the stored records, of the database and of the workspace file. */
+export const VERSION = 1;
+
+export const LONGEST_NAME = 120;
+
 export interface KeptJob extends Job {
   readonly id: string;
   /** Without one, the job goes by its title. */
@@ -18,6 +23,8 @@ export interface KeptJob extends Job {
   readonly queued?: number;
   /** Of the last run, if the job has not been changed since. */
   readonly failure?: Problem;
+  /** The tab that last stored its text. */
+  readonly writer?: string;
 }
 
 /** The last run of a job that gave numbers. */
@@ -77,18 +84,18 @@ export function withValue<T>(map: ReadonlyMap<string, T>, key: string, value?: T
 }
 
 /** Adds or replaces a job with its results; without an entry, takes it out. */
-export function setEntry(id: string, entry?: Entry, store = workspace): void {
-  store.setState(({ jobs, runs, orbitals }) => ({
+export function setEntry(id: string, entry?: Entry): void {
+  workspace.setState(({ jobs, runs, orbitals }) => ({
     jobs: withValue(jobs, id, entry?.job),
     runs: withValue(runs, id, entry?.run),
     orbitals: withValue(orbitals, id, entry?.orbitals),
   }));
 }
 
-export function changeJob(id: string, changes: Partial<KeptJob>, store = workspace): void {
-  const { jobs } = store.getState();
+export function changeJob(id: string, changes: Partial<KeptJob>): void {
+  const { jobs } = workspace.getState();
   const job = jobs.get(id);
-  if (job) store.setState({ jobs: withValue(jobs, id, { ...job, ...changes }) });
+  if (job) workspace.setState({ jobs: withValue(jobs, id, { ...job, ...changes }) });
 }
 
 export const newJob = ({ text, files }: Job, name?: string): KeptJob => ({
@@ -98,8 +105,6 @@ export const newJob = ({ text, files }: Job, name?: string): KeptJob => ({
   files,
   created: Date.now(),
 });
-
-export const LONGEST_NAME = 120;
 
 const MOLECULE = /^(?:molecule| +(?:name|smiles|file)): *([^\s#{|].*)/m;
 
@@ -111,6 +116,9 @@ export function nameOf({ name, text }: Pick<KeptJob, "name" | "text">): string {
 
 export const unsavedJobs = ({ jobs, saved }: WorkspaceState): KeptJob[] =>
   [...jobs.values()].filter((job) => job !== saved.get(job.id));
+
+export const newestFirst = (jobs: WorkspaceState["jobs"]): KeptJob[] =>
+  [...jobs.values()].sort((a, b) => b.created - a.created);
 
 /** The jobs that wait or run, in their order. */
 export const queueOf = (jobs: WorkspaceState["jobs"]): KeptJob[] =>
