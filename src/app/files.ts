@@ -1,12 +1,15 @@
-// Files that the user opens, drops or saves. They never leave the device.
+// Files that the user opens, drops, pastes or saves. They never leave the device.
 import { checkTextSize, decodeText } from "../formats/text";
-import type { Rewrite } from "../worker/rewrite-job";
-import { attachFile, jobStore, replaceText } from "./store/job";
+import { putMolecule, rewrite } from "./builder/change-text";
+import { attachFile, jobStore } from "./store/job";
 import { notify } from "./store/page";
-import { askChecker } from "./workers/checker";
 import { causeOf } from "./workers/connection";
+import { isWorkspaceFile, openWorkspaceFile, startJob } from "./workspace/start";
 
-function kindOf(name: string, text: string): "job" | "molecule" | "basis" {
+type Kind = "lesson" | "job" | "molecule" | "basis";
+
+function kindOf(name: string, text: string): Kind {
+  if (/\.(md|markdown)$/i.test(name)) return "lesson";
   if (/\.ya?ml$/i.test(name) || /^molecule\s*:/im.test(text)) return "job";
   const isBasis = /\.(gbs|g94|nw|bas|basis)$/i.test(name) || /^[ \t]*(\*{4}|basis ")/im.test(text);
   return isBasis ? "basis" : "molecule";
@@ -23,30 +26,48 @@ async function read(file: File) {
   }
 }
 
-/**
- * A job replaces the text. Any other file is kept for the job to name; unless a job came with it or
- * names it already, it becomes the job's molecule or basis.
- */
+/** Unless the job names it already, the file becomes its molecule or its basis. */
+async function giveToJob(name: string, text: string, kind: Kind): Promise<void> {
+  attachFile(name, text);
+  if (jobStore.getState().text.includes(name)) return;
+  const refusal = await rewrite(
+    kind === "basis"
+      ? { keys: { basis: { file: name } } }
+      : { newMolecule: { form: "file", text: name, title: name } },
+    `To use the file, write ${kind}: {file: ${name}}`,
+  );
+  if (refusal) notify(refusal);
+}
+
+/** Each job opens beside the present one, with the geometries and basis sets that came with it. */
 export async function openFiles(files: readonly File[]): Promise<void> {
   notify(undefined);
-  const opened = (await Promise.all(files.map(read))).flat();
-  const [job, ...otherJobs] = opened.filter(({ kind }) => kind === "job");
-  if (job) replaceText(job.text);
-  if (otherJobs.length > 0) notify(`The editor holds one job at a time. It now has ${job.name}.`);
+  for (const file of files.filter(isWorkspaceFile)) await openWorkspaceFile(file);
+  const opened = (await Promise.all(files.filter((f) => !isWorkspaceFile(f)).map(read))).flat();
+  const ofKind = (...kinds: Kind[]) => opened.filter(({ kind }) => kinds.includes(kind));
+  const [jobs, parts] = [ofKind("job"), ofKind("molecule", "basis")];
 
-  for (const { name, text, kind } of opened) {
-    if (kind === "job") continue;
-    attachFile(name, text);
-    const current = jobStore.getState().text;
-    if (job || current.includes(name)) continue;
-    const changes: Rewrite =
-      kind === "basis"
-        ? { keys: { basis: { file: name } } }
-        : { newMolecule: { form: "file", text: name, title: name } };
-    const asked = askChecker((checker) => checker.rewriteJob(current, changes));
-    const rewritten = await asked.catch(() => undefined);
-    if (rewritten === undefined) notify(`To use the file, write ${kind}: {file: ${name}}`);
-    else replaceText(rewritten);
+  for (const { text } of jobs) {
+    // A job may name a file that was opened before it.
+    const named = Object.entries(jobStore.getState().files).filter(([name]) => text.includes(name));
+    const given = parts.map((part) => [part.name, part.text] as const);
+    await startJob({ text, files: Object.fromEntries([...named, ...given]) });
+  }
+  if (jobs.length === 0)
+    for (const { name, text, kind } of parts) await giveToJob(name, text, kind);
+}
+
+/** Pasted text: a job, a basis set or a molecule. Resolves to why it was not taken, if it was not. */
+export async function openText(pasted: string): Promise<string | undefined> {
+  try {
+    const text = decodeText(pasted);
+    const kind = kindOf("", text);
+    if (kind === "molecule") return await putMolecule({ kind: "pasted", text });
+    if (kind === "job") return void (await startJob({ text }));
+    const basis = `${text.replace(/^[ \t]+/gm, "").trim()}\n`;
+    return await rewrite({ keys: { basis } });
+  } catch (error) {
+    return `The pasted text was not used. ${causeOf(error)}.`;
   }
 }
 

@@ -15,6 +15,9 @@ interface Entry {
   massShift?: number;
 }
 
+const ADVICE = "Export it in 3D with all its hydrogens, or give its SMILES.";
+const DRAWING = `The MOL file is a 2D drawing, and is used as it stands. ${ADVICE}`;
+
 /** The counts line is the fourth, but pasted text often loses a blank header line. */
 function findCountsLine(lines: readonly string[]): number {
   const versioned = lines.slice(0, 6).findIndex((line) => /^[\d ]{6,}V[23]000\s*$/i.test(line));
@@ -65,15 +68,17 @@ function speciesOf({ name, massNumber, massShift }: Entry): Species {
   return massNumber ? species(plain.atomicNumber, massNumber, { line: name.line }) : plain;
 }
 
+/** Whether a MOL file is a sketch on paper, which says nothing of the true geometry. */
+export function isDrawing(text: string): boolean {
+  return isMolfile(text) && readMolfile(text).warnings.includes(DRAWING);
+}
+
 function doubts(atoms: readonly Atom[], programLine: string): string[] {
   const has = (symbol: string): boolean => atoms.some((atom) => atom.symbol === symbol);
   const flat = atoms.length > 1 && atoms.every((atom) => atom.position[2] === 0);
-  const advice = "Export it in 3D with all its hydrogens, or give its SMILES.";
-  if (flat && /\d2D/.test(programLine)) {
-    return [`The MOL file is a 2D drawing, and is used as it stands. ${advice}`];
-  }
+  if (flat && /\d2D/.test(programLine)) return [DRAWING];
   return has("C") && !has("H")
-    ? [`The MOL file lists no hydrogens, and none were added. If it should have some: ${advice}`]
+    ? [`The MOL file lists no hydrogens, and none were added. If it should have some: ${ADVICE}`]
     : [];
 }
 

@@ -1,4 +1,3 @@
-import type * as OpenChemLib from "openchemlib";
 import { species } from "../chem/atom";
 import { elementByNumber } from "../chem/elements";
 import { add } from "../chem/geometry";
@@ -10,40 +9,16 @@ import { toBohr } from "../chem/units";
 import type { Geometry } from "./geometry-text";
 import { splitLines } from "./numbers";
 import { type CheckedSmiles, checkSmiles } from "./smiles-syntax";
-
-type Toolkit = typeof OpenChemLib;
-type Structure = OpenChemLib.Molecule;
+import { atomIndices, loadToolkit, positionOf, relax } from "./toolkit";
+import type { Structure, Toolkit } from "./toolkit";
 
 const CONFORMER_SEED = 1;
-/** Steps × atoms², which keeps the force field to a few seconds. */
-const MOST_PAIR_STEPS = 6e6;
 /** Bohr: how far from symmetric a structure may be and still be made symmetric. */
 const SYMMETRY_TOLERANCE = { relaxed: 0.05, rough: 0.3 };
 
 const ROUGH =
   "MMFF94 does not cover this SMILES, so its geometry is only a rough guess. " +
   "Check it, or give coordinates.";
-
-let loading: Promise<Toolkit> | undefined;
-
-/** Megabytes of code and tables, so they load on first use. A failed load is tried again. */
-function loadToolkit(): Promise<Toolkit> {
-  loading ??= Promise.all([
-    import("openchemlib"),
-    // The package does not export this file, and its own loaders would bypass the bundler.
-    import("../../node_modules/openchemlib/dist/resources.json"),
-  ]).then(
-    ([toolkit, resources]) => {
-      toolkit.Resources.register(resources.default);
-      return toolkit;
-    },
-    (error: unknown) => {
-      loading = undefined;
-      throw error;
-    },
-  );
-  return loading;
-}
 
 /**
  * One likely conformer, always the same, relaxed with MMFF94 and made exactly symmetric.
@@ -59,10 +34,11 @@ export async function readSmiles(text: string): Promise<Required<Omit<Geometry, 
   const fragments = structure.getFragments().map((fragment) => {
     const relaxed = fragment.getAllAtoms() === 1 || relax(toolkit, fragment);
     const atoms = atomsOf(fragment, place);
-    if (relaxed) return standardOrientation(atoms, SYMMETRY_TOLERANCE.relaxed);
-    const known = withLibraryGeometry(atoms, chargeOf(fragment));
-    if (!known) warnings.add(ROUGH);
-    return known ?? standardOrientation(atoms, SYMMETRY_TOLERANCE.rough);
+    // MMFF94 takes on some inorganic molecules that it was not made for, such as SF4.
+    const trusted = relaxed && atoms.some(({ symbol }) => symbol === "C" || symbol === "H");
+    const known = trusted ? undefined : withLibraryGeometry(atoms, chargeOf(fragment));
+    if (!relaxed && !known) warnings.add(ROUGH);
+    return known ?? standardOrientation(atoms, SYMMETRY_TOLERANCE[relaxed ? "relaxed" : "rough"]);
   });
   if (smiles === "O=O") {
     warnings.add("O=O is singlet oxygen. For the triplet ground state, write [O][O].");
@@ -91,8 +67,6 @@ function findSmiles(text: string): { smiles: string; place: Required<Place> } {
   return first;
 }
 
-const atomIndices = (structure: Structure): number[] => [...Array(structure.getAllAtoms()).keys()];
-
 const sumOverAtoms = (structure: Structure, term: (atom: number) => number): number =>
   atomIndices(structure).reduce((sum, i) => sum + term(i), 0);
 
@@ -118,45 +92,6 @@ function embed(toolkit: Toolkit, { numbered, hydrogens }: CheckedSmiles, place: 
     cause = /SmilesParser: ([^;.]*)/.exec(message)?.[1] ?? cause;
   }
   throw new InputError(`No structure fits this SMILES: ${cause}. Check its bonds.`, place);
-}
-
-/** Ångström. */
-const positionOf = (structure: Structure, i: number): Vector3 => [
-  structure.getAtomX(i),
-  structure.getAtomY(i),
-  structure.getAtomZ(i),
-];
-
-function moveAtoms(structure: Structure, positions: readonly Vector3[]): void {
-  positions.forEach(([x, y, z], i) => {
-    structure.setAtomX(i, x);
-    structure.setAtomY(i, y);
-    structure.setAtomZ(i, z);
-  });
-}
-
-/** False, with the atoms unmoved, where the force field has no parameters or fails. */
-function relax(toolkit: Toolkit, fragment: Structure): boolean {
-  fragment.ensureHelperArrays(toolkit.Molecule.cHelperNeighbours);
-  const start = atomIndices(fragment).map((i) => positionOf(fragment, i));
-  // A nudge gets off saddle points, and off straight angles, where torsions are undefined.
-  const nudge = (k: number): number => 0.02 * Math.sin(k * k);
-  moveAtoms(
-    fragment,
-    start.map((r, i) => add(r, [nudge(3 * i), nudge(3 * i + 1), nudge(3 * i + 2)])),
-  );
-  let energy = NaN;
-  try {
-    const field = new toolkit.ForceFieldMMFF94(fragment, "MMFF94");
-    const maxIts = Math.min(4000, Math.ceil(MOST_PAIR_STEPS / start.length ** 2));
-    field.minimise({ maxIts, gradTol: 1e-6, funcTol: 1e-10 });
-    energy = field.getTotalEnergy();
-  } catch {
-    // An atom has no MMFF94 type.
-  }
-  if (Number.isFinite(energy)) return true;
-  moveAtoms(fragment, start);
-  return false;
 }
 
 const atomsOf = (fragment: Structure, place: Place): Atom[] =>

@@ -4,6 +4,7 @@ import type { Diagnostic } from "../../languages/native/source";
 import { jobStore, typeText } from "../store/job";
 import { pageStore } from "../store/page";
 import "./assistance";
+import { handHistoryTo, showHistory } from "./history";
 import { editorOptions } from "./monaco";
 
 type Editor = editor.IStandaloneCodeEditor;
@@ -18,11 +19,35 @@ function markerOf(model: editor.ITextModel, problem: Diagnostic): editor.IMarker
   };
 }
 
-/** As one step of the undo history. */
-function replaceAll(model: editor.ITextModel, text: string): void {
+/** As one step of the undo history. Only what differs is replaced, so the caret stays. */
+function changeTo(model: editor.ITextModel, text: string): void {
+  const old = model.getValue();
+  const shorter = Math.min(old.length, text.length);
+  let [start, end] = [0, 0];
+  while (start < shorter && old[start] === text[start]) start++;
+  // Whole lines, so that no character is cut in two.
+  start = start > 0 ? old.lastIndexOf("\n", start - 1) + 1 : 0;
+  while (start + end < shorter && old.at(-1 - end) === text.at(-1 - end)) end++;
+  while (end > 0 && old.at(-end) !== "\n") end--;
+  const [from, to] = [start, old.length - end].map((offset) => model.getPositionAt(offset));
+  const edit = { range: Range.fromPositions(from, to), text: text.slice(start, text.length - end) };
   model.pushStackElement();
-  model.pushEditOperations([], [{ range: model.getFullModelRange(), text }], () => null);
+  model.pushEditOperations([], [edit], () => null);
   model.pushStackElement();
+}
+
+/** With no history. On Windows, a text of one line would otherwise go on with CRLF. */
+function reset(model: editor.ITextModel, text: string): void {
+  model.setValue(text);
+  model.setEOL(editor.EndOfLineSequence.LF);
+}
+
+/** What was done before Monaco came can still be undone. */
+function takeOverHistory(model: editor.ITextModel): void {
+  const [first, ...later] = [...handHistoryTo(model), jobStore.getState().text];
+  reset(model, first);
+  for (const text of later) changeTo(model, text);
+  showHistory();
 }
 
 /** Keeps the editor and the job store in step, until the returned function is called. */
@@ -37,13 +62,14 @@ function bind(code: Editor, model: editor.ITextModel): () => void {
     );
   }
   mark();
-  code.onDidChangeModelContent(() => typeText(model.getValue()));
-  return jobStore.subscribe(({ text, check, target }, before) => {
-    if (text !== before.text && text !== model.getValue()) {
-      replaceAll(model, text);
-      code.setPosition({ lineNumber: 1, column: 1 });
-      code.setScrollTop(0);
-    }
+  code.onDidChangeModelContent(() => {
+    typeText(model.getValue());
+    // The history is written after the text.
+    queueMicrotask(showHistory);
+  });
+  return jobStore.subscribe(({ id, text, check, target }, before) => {
+    if (id !== before.id) reset(model, text);
+    else if (text !== before.text && text !== model.getValue()) changeTo(model, text);
     if (check !== before.check) mark();
     if (target && target !== before.target) {
       const line = Math.min(target.line, model.getLineCount());
@@ -69,8 +95,8 @@ export function CodeEditor({ caretRef }: { caretRef: RefObject<number | undefine
   const host = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (!host.current) return;
-    const model = editor.createModel(jobStore.getState().text, "yaml");
-    model.setEOL(editor.EndOfLineSequence.LF);
+    const model = editor.createModel("", "yaml");
+    takeOverHistory(model);
     model.updateOptions({
       tabSize: 2,
       indentSize: 2,
@@ -91,6 +117,7 @@ export function CodeEditor({ caretRef }: { caretRef: RefObject<number | undefine
     const unsubscribe = pageStore.subscribe(({ theme }) => editor.setTheme(theme));
     return () => {
       unbind();
+      handHistoryTo();
       unsubscribe();
       code.dispose();
       model.dispose();

@@ -5,11 +5,13 @@ import { CostLine } from "../cost/cost-line";
 import { JobName } from "../workspace/slots";
 import { RunPanel } from "../panels/run-panel";
 import { useJob, usePage } from "../store/hooks";
-import { detachFile, forgetDisplaced, restoreDisplaced, typeText } from "../store/job";
+import { detachFile, forgetDisplaced, restoreDisplaced } from "../store/job";
 import { Button } from "../widgets/button";
 import { useDownload } from "../widgets/use-download";
 import "./editor.css";
+import { typePlainly } from "./history";
 import { Problems } from "./problems";
+import { useUndoKeys } from "./undo";
 
 const loadEditor = () => import("./code-editor");
 
@@ -30,7 +32,7 @@ function PlainEditor({ caretRef }: { caretRef: RefObject<number | undefined> }) 
       wrap="off"
       spellCheck={false}
       autoCapitalize="off"
-      onChange={({ target }) => typeText(target.value)}
+      onChange={({ target }) => typePlainly(target.value)}
     />
   );
 }
@@ -59,6 +61,7 @@ export function JobPane() {
   // Where the user was typing when Monaco took over.
   const caretRef = useRef<number>(undefined);
   const displaced = useJob((job) => job.displaced !== undefined);
+  useUndoKeys();
   return (
     <section id="job" className="job-pane" aria-label="Job">
       <JobName />

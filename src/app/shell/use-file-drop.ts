@@ -1,7 +1,24 @@
 import { useEffect, useState } from "react";
-import { openFiles } from "../files";
+import { openFiles, openText } from "../files";
+import { notify } from "../store/page";
 
-/** Opens files dropped anywhere on the page. True while some are held over it. */
+/** Where pasted text is meant as text. */
+const FIELDS = "input, textarea, [contenteditable], .monaco-editor, dialog";
+
+function onPaste(event: ClipboardEvent): void {
+  const files = [...(event.clipboardData?.files ?? [])];
+  const text = event.clipboardData?.getData("text/plain").trimEnd() ?? "";
+  // A spreadsheet puts a picture of its cells beside their text.
+  const hasFiles = files.some(({ type }) => !text || !type.startsWith("image/"));
+  const inField = event.target instanceof Element && event.target.closest(FIELDS);
+  if (!hasFiles && (inField || !text)) return;
+  event.preventDefault();
+  event.stopPropagation();
+  if (hasFiles) void openFiles(files);
+  else void openText(text).then((refusal) => refusal && notify(refusal));
+}
+
+/** Opens what is dropped or pasted anywhere on the page. True while files are held over it. */
 export function useFileDrop(): boolean {
   const [dragging, setDragging] = useState(false);
   useEffect(() => {
@@ -16,6 +33,7 @@ export function useFileDrop(): boolean {
     for (const type of ["dragover", "dragleave", "drop"] as const) {
       window.addEventListener(type, onDrag, { capture: true, signal: listening.signal });
     }
+    window.addEventListener("paste", onPaste, { capture: true, signal: listening.signal });
     return () => listening.abort();
   }, []);
   return dragging;

@@ -32,7 +32,7 @@ export const libraryEntries: readonly LibraryEntry[] = data.molecules;
 const ROUNDING = 2e-4;
 
 /** Without case, spaces or punctuation, but with a final sign: `SO₄²⁻` and `so4 2-` agree. */
-const keyOf = (text: string): string =>
+export const keyOf = (text: string): string =>
   text
     .normalize("NFKC")
     .trim()

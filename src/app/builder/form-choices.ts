@@ -1,0 +1,31 @@
+// What the form offers, in a student's words.
+
+export const TASKS = [
+  { name: "Energy and orbitals", steps: ["energy"] },
+  { name: "Best geometry", steps: ["optimize"] },
+  { name: "Geometry and IR spectrum", steps: ["optimize", "frequencies"] },
+  { name: "Vibrations, as it stands", steps: ["frequencies"] },
+  { name: "Forces on the atoms", steps: ["gradient"] },
+  { name: "Transition state", steps: ["transitionState", "frequencies"] },
+  { name: "Transition state and path", steps: ["transitionState", "frequencies", "irc"] },
+];
+
+export const PRESETS = [
+  { name: "Quick", method: "HF", basis: "3-21G", help: "shapes and trends, in a moment" },
+  { name: "Fair", method: "HF", basis: "6-31G*", help: "fair geometries and dipoles" },
+  { name: "Good", method: "B3LYP", basis: "6-31G*", help: "good geometries and spectra" },
+  {
+    name: "Accurate",
+    method: "B3LYP-D3(BJ)",
+    basis: "def2-TZVP",
+    help: "reaction energies and weak bonds, but slow",
+  },
+];
+
+export const COMMON_BASES = `STO-3G 3-21G 6-31G 6-31G* 6-31+G* 6-311+G** cc-pVDZ aug-cc-pVDZ cc-pVTZ
+  def2-SVP def2-TZVP`.split(/\s+/);
+
+export const CHARGES = [3, 2, 1, 0, -1, -2, -3];
+
+/** By multiplicity, from 1. */
+export const SPINS = ["Singlet", "Doublet", "Triplet", "Quartet", "Quintet", "Sextet", "Septet"];
