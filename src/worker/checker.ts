@@ -4,6 +4,7 @@ import { searchLibrary } from "../chem/library/search";
 import { complete, hover } from "../languages/native/assist";
 import { checkJob } from "../languages/native/check";
 import { formChoices, readForm } from "./building/read-form";
+import { quoteJob } from "./cost";
 import { rewriteJob } from "./rewrite-job";
 
 /** A function whose code is downloaded when it is first called. */
@@ -17,6 +18,7 @@ const checker = {
   complete,
   hover,
   rewriteJob,
+  quoteJob,
   readForm,
   formChoices,
   searchLibrary,
