@@ -55,6 +55,12 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   }
   if (jobs.length === 0)
     for (const { name, text, kind } of parts) await giveToJob(name, text, kind);
+  for (const { name, text } of ofKind("lesson")) {
+    await import("./lessons/open").then(
+      ({ openLesson }) => openLesson(text, name),
+      (error: unknown) => notify(`${name} was not opened: ${causeOf(error)}.`),
+    );
+  }
 }
 
 /** Pasted text: a job, a basis set or a molecule. Resolves to why it was not taken, if it was not. */
