@@ -24,7 +24,7 @@ export interface Populations {
  * would change its charges (Mayer, Chem. Phys. Lett. 393, 209 (2004)). Scaled as
  * √(l!/(i! j! k!)) x^i y^j z^k they turn among themselves as vectors do, and it does not.
  */
-function lowdinRoot({ shells, size }: Basis, overlap: Matrix): Matrix {
+export function lowdinRoot({ shells, size }: Basis, overlap: Matrix): Matrix {
   const scales = shells.flatMap(({ l, cartesian }) =>
     angularFunctions(l, cartesian).map(([{ coefficient, powers }]) =>
       cartesian

@@ -9,10 +9,11 @@ import type { Outcome as JobOutcome } from "../job/run";
 import { executeJob } from "../languages/execute";
 import type { Wavefunction } from "../methods/wavefunction";
 import { SurfaceMaker, type Subject } from "../properties/surfaces";
+import type { Questions } from "./inside/questions";
 import { steadyOrbitals } from "./steady-orbitals";
 
 const started = startKernels(webHost);
-let surfaces: SurfaceMaker | undefined;
+let loaded: { wavefunction: Wavefunction; surfaces: SurfaceMaker } | undefined;
 
 function orbitalsAlong({ result, pathWavefunctions = [] }: JobOutcome) {
   try {
@@ -21,6 +22,12 @@ function orbitalsAlong({ result, pathWavefunctions = [] }: JobOutcome) {
     // A job that ran out of memory must still hand over its numbers.
     return pathWavefunctions;
   }
+}
+
+async function ready() {
+  await started;
+  if (!loaded) throw new Error("No wavefunction is loaded.");
+  return loaded;
 }
 
 const engine = {
@@ -50,13 +57,20 @@ const engine = {
   },
 
   load(wavefunction: Wavefunction) {
-    surfaces = new SurfaceMaker(wavefunction);
+    loaded = { wavefunction, surfaces: new SurfaceMaker(wavefunction) };
   },
 
   async surface(subject: Subject, isovalue?: number) {
-    await started;
-    if (!surfaces) throw new Error("No wavefunction is loaded.");
-    return surfaces.make(subject, isovalue);
+    return (await ready()).surfaces.make(subject, isovalue);
+  },
+
+  /** `args` are those of the question that follow the wavefunction. */
+  async answer(question: keyof Questions, args: unknown[]): Promise<unknown> {
+    const [{ wavefunction }, { QUESTIONS }] = await Promise.all([
+      ready(),
+      import("./inside/questions"),
+    ]);
+    return Reflect.apply(QUESTIONS[question], undefined, [wavefunction, ...args]);
   },
 };
 

@@ -9,7 +9,7 @@ import { showSubject, stepOrbital, type Orbital } from "../store/view";
 import { SymmetrySymbol } from "../widgets/notation";
 import { count, describeOrbital, fixed } from "../wording";
 import "./level-diagram.css";
-import { layOut, type PlacedLevel } from "./level-layout";
+import { electronArrows, layOut, type PlacedLevel } from "./level-layout";
 
 const SPINS = ["alpha", "beta"] as const;
 const SPIN_KEYS: Record<string, Orbital["spin"]> = { ArrowLeft: "alpha", ArrowRight: "beta" };
@@ -19,11 +19,9 @@ const MORE_VIRTUALS = 50;
 const idOf = ({ spin, index }: Orbital) => `orbital-${spin}-${index}`;
 
 function Electrons({ up, down }: { up: boolean; down: boolean }) {
-  const apart = up && down ? 3 : 0;
   return (
     <svg viewBox="-9 -9 18 18" aria-hidden>
-      {up && <path d={`M${-apart} 8V-8l-3.5 5`} />}
-      {down && <path d={`M${apart} -8V8l3.5 -5`} />}
+      <path d={electronArrows(up, down)} />
     </svg>
   );
 }

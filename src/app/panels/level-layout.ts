@@ -48,16 +48,12 @@ export function groupLevels({ energies, labels, occupations }: OrbitalsResult): 
   return levels;
 }
 
-/** One column for each spin, on one axis. Empty levels wholly above orbital `lastShown` are left out. */
-export function layOut(columns: readonly OrbitalsResult[], lastShown: number): Layout {
-  const all = columns.flatMap((orbitals, column) =>
-    groupLevels(orbitals).map((level) => ({ ...level, column })),
-  );
-  const shown = (level: Level) => !level.empty || level.orbitals[0] <= lastShown;
+/** Puts the levels of several columns on one axis. */
+export function placeLevels(shown: readonly Omit<PlacedLevel, "y">[]): Omit<Layout, "hidden"> {
   const levels: PlacedLevel[] = [];
   const breaks: number[] = [];
-  const tops = columns.map(() => -Infinity);
-  for (const level of all.filter(shown).sort((a, b) => a.energy - b.energy)) {
+  const tops = Array<number>();
+  for (const level of shown.toSorted((a, b) => a.energy - b.energy)) {
     const below = levels.at(-1) ?? { energy: level.energy, y: 0 };
     let gap = (level.energy - below.energy) * PIXELS_PER_HARTREE;
     if (gap > 1.5 * WIDEST_GAP) {
@@ -66,11 +62,26 @@ export function layOut(columns: readonly OrbitalsResult[], lastShown: number): L
     }
     const y = Math.max(
       below.y + Math.round(Math.min(gap, WIDEST_GAP)),
-      tops[level.column] + ROW_HEIGHT,
+      (tops[level.column] ?? -Infinity) + ROW_HEIGHT,
     );
     tops[level.column] = y;
     levels.push({ ...level, y });
   }
+  return { levels, breaks, height: levels.at(-1)?.y ?? 0 };
+}
+
+/** One column for each spin. Empty levels wholly above orbital `lastShown` are left out. */
+export function layOut(columns: readonly OrbitalsResult[], lastShown: number): Layout {
+  const all = columns.flatMap((orbitals, column) =>
+    groupLevels(orbitals).map((level) => ({ ...level, column })),
+  );
+  const shown = (level: Level) => !level.empty || level.orbitals[0] <= lastShown;
   const hidden = all.reduce((sum, level) => sum + (shown(level) ? 0 : level.orbitals.length), 0);
-  return { levels, breaks, height: levels.at(-1)?.y ?? 0, hidden };
+  return { ...placeLevels(all.filter(shown)), hidden };
+}
+
+/** An SVG path, 16 high, about the middle of an orbital's bar. */
+export function electronArrows(up: boolean, down: boolean): string {
+  const apart = up && down ? 3 : 0;
+  return (up ? `M${-apart} 8V-8l-3.5 5` : "") + (down ? `M${apart} -8V8l3.5 -5` : "");
 }

@@ -3,6 +3,7 @@ import { Color } from "three";
 import type { Arrow, Model } from "./model";
 import type { Ink } from "./palette";
 import { discAt, project, projectBalls, type Disc, type Spot, type Viewport } from "./projection";
+import { placeTags, TAG_HEIGHT, type PlacedTag, type Tag } from "./tags";
 
 export interface Annotations {
   readonly model: Model;
@@ -11,6 +12,7 @@ export interface Annotations {
   readonly picked: readonly number[];
   readonly measured?: string;
   readonly arrow?: Arrow;
+  readonly tags?: readonly Tag[];
 }
 
 type Pen = CanvasRenderingContext2D;
@@ -84,13 +86,31 @@ function drawPoles(pen: Pen, { tail, tip }: Arrow, viewport: Viewport, ink: Ink)
   write(pen, "δ−", beyond(tail, tip), ink.accent, ink.paper);
 }
 
+function drawTag(pen: Pen, tag: PlacedTag, ink: Ink): void {
+  const { x, y, width, text, strong, choose } = tag;
+  pen.font = fontOf(12);
+  if (!choose) return write(pen, text, tag, ink.text, ink.paper);
+  Object.assign(pen, {
+    fillStyle: strong ? ink.accent : ink.paper,
+    strokeStyle: ink.bond,
+    lineWidth: 1,
+  });
+  pen.beginPath();
+  pen.roundRect(x - width / 2, y - TAG_HEIGHT / 2, width, TAG_HEIGHT, 5);
+  pen.fill();
+  if (!strong) pen.stroke();
+  pen.fillStyle = strong ? ink.paper : ink.text;
+  pen.fillText(text, x, y + 0.5);
+}
+
 /** The pen draws in CSS pixels. */
 export function annotate(pen: Pen, viewport: Viewport, annotations: Annotations): void {
-  const { model, ink, labels, picked, measured, arrow } = annotations;
+  const { model, ink, labels, picked, measured, arrow, tags = [] } = annotations;
   const discs = projectBalls(model, viewport);
   Object.assign(pen, { textAlign: "center", textBaseline: "middle" });
   if (labels) drawLabels(pen, model, discs);
   if (arrow) drawPoles(pen, arrow, viewport, ink);
+  for (const tag of placeTags(tags, viewport)) drawTag(pen, tag, ink);
   drawMeasurement(
     pen,
     picked.map((atom) => discs[atom]),

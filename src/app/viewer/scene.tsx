@@ -1,12 +1,15 @@
 // The one WebGL canvas of the page. It draws only when something has changed.
 import { Canvas, type RootState } from "@react-three/fiber";
 import { memo, useEffect, useImperativeHandle, useMemo, useRef, useState, type Ref } from "react";
+import { useStore } from "zustand";
 import type { Molecule } from "../../chem/molecule";
 import type { Surface } from "../../properties/surfaces";
 import { usePage, useRun, useView } from "../store/hooks";
-import { pickAtom } from "../store/view";
+import { pickAtom, sameGeometry } from "../store/view";
 import { BallAndStick, SolidArrows } from "./ball-and-stick";
 import { CameraRig } from "./camera-rig";
+import { figureStore } from "./figure-store";
+import { Figures, tagsOf } from "./figures";
 import { Frames, paintPicture } from "./frames";
 import type { Legend } from "./legend";
 import { measure } from "./measurement";
@@ -62,9 +65,12 @@ export const Scene = memo(function Scene({ molecule, surface, dipole, forces, re
   const arrows = useMemo(() => model && vectors && atomArrows(model, vectors), [model, vectors]);
   const arrow = useMemo(() => model && dipole && dipoleArrow(model, dipole), [model, dipole]);
   const measured = molecule && measure(molecule, picked)?.value;
+  const drawn = useStore(figureStore);
+  const figures = molecule && sameGeometry(molecule, drawn.molecule) ? drawn.figures : undefined;
+  const tags = useMemo(() => full && figures && tagsOf(figures, full), [full, figures]);
   const annotations = useMemo(
-    () => model && { model, ink, labels, picked, measured, arrow },
-    [model, ink, labels, picked, measured, arrow],
+    () => model && { model, ink, labels, picked, measured, arrow, tags },
+    [model, ink, labels, picked, measured, arrow, tags],
   );
   const pathReach = useMemo(() => path && reachOfPath(path), [path]);
   const motion = useMemo(
@@ -72,7 +78,7 @@ export const Scene = memo(function Scene({ molecule, surface, dipole, forces, re
     [given, path, live],
   );
   const radius = useFraming(rig, { molecule, model: resting, surface, motion, pathReach });
-  const clicks = useAtomClicks(rig.camera, model, pickAtom);
+  const clicks = useAtomClicks(rig.camera, model, pickAtom, tags);
 
   useEffect(() => {
     if (root && overlay.current) return rig.connect(overlay.current, () => root.invalidate());
@@ -100,6 +106,7 @@ export const Scene = memo(function Scene({ molecule, surface, dipole, forces, re
         {model && <BallAndStick model={model} ink={ink} />}
         {arrow && <SolidArrows arrows={[arrow]} ink={ink} />}
         {arrows && <SolidArrows arrows={arrows} ink={ink} />}
+        {full && figures && <Figures figures={figures} model={full} ink={ink} />}
         {surface && <SurfaceMesh surface={surface} />}
         <Frames {...{ rig, radius, overlay, annotations, surface, arrows }} />
       </Canvas>

@@ -32,7 +32,7 @@ function potentialMap(mesh: Mesh, potential: Float64Array): BufferGeometry {
   });
 }
 
-function geometryOf(surface: Surface): BufferGeometry {
+export function geometryOf(surface: Surface): BufferGeometry {
   const { kind } = surface.subject;
   if (kind === "potential") {
     return potentialMap(surface.positive, surface.potential ?? new Float64Array());

@@ -3,25 +3,29 @@ import type { OrthographicCamera } from "three";
 import { clearPicks } from "../store/view";
 import type { Model } from "./model";
 import { discAt, projectBalls } from "./projection";
+import { covers, placeTags, type Tag } from "./tags";
 
 /** Pixels that a pointer may miss by, or move by, in a click. */
 const SLACK = 6;
 
 type CanvasEvent = PointerEvent<HTMLCanvasElement>;
 
-/** Handlers that tell a click on an atom from a drag. A click beside the atoms clears the picks. */
+/** Handlers that tell a click on an atom or a tag from a drag. A click beside them clears the picks. */
 export function useAtomClicks(
   camera: OrthographicCamera,
   model: Model | undefined,
   onPick: (atom: number) => void,
+  tags: readonly Tag[] = [],
 ) {
   const pressed = useRef<{ x: number; y: number }>(undefined);
 
-  function atomUnder({ currentTarget, clientX, clientY }: CanvasEvent): number | undefined {
+  function actionUnder({ currentTarget, clientX, clientY }: CanvasEvent): (() => void) | undefined {
     const { left, top, width, height } = currentTarget.getBoundingClientRect();
     const discs = model ? projectBalls(model, { camera, width, height }) : [];
     const [x, y] = [clientX - left, clientY - top];
-    return discAt(discs, x, y) ?? discAt(discs, x, y, SLACK);
+    const tag = placeTags(tags, { camera, width, height }).find((each) => covers(each, x, y));
+    const atom = discAt(discs, x, y) ?? discAt(discs, x, y, SLACK);
+    return tag?.choose ?? (atom === undefined ? undefined : () => onPick(atom));
   }
 
   return {
@@ -33,15 +37,13 @@ export function useAtomClicks(
       if (from && Math.hypot(event.clientX - from.x, event.clientY - from.y) > SLACK) {
         pressed.current = undefined;
       }
-      const overAtom = event.buttons === 0 && atomUnder(event) !== undefined;
+      const overAtom = event.buttons === 0 && actionUnder(event) !== undefined;
       event.currentTarget.classList.toggle("over-atom", overAtom);
     },
     onPointerUp(event: CanvasEvent) {
       if (!pressed.current) return;
       pressed.current = undefined;
-      const atom = atomUnder(event);
-      if (atom === undefined) clearPicks();
-      else onPick(atom);
+      (actionUnder(event) ?? clearPicks)();
     },
   };
 }

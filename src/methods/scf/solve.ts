@@ -1,7 +1,7 @@
 import { InputError } from "../../chem/input-error";
 import { spinCounts } from "../../chem/molecule";
 import { overlapMatrix } from "../../integrals/one-electron";
-import { multiply, transposeTimes } from "../../math/algebra";
+import { backTransform, multiply, transposeTimes } from "../../math/algebra";
 import { innerProduct, pickColumns, sliceColumns, type Matrix } from "../../math/matrix";
 import { sumOfTerms, type Term } from "../hamiltonian";
 import type { SpinOrbitals, Wavefunction } from "../wavefunction";
@@ -39,7 +39,14 @@ export interface Iteration {
   solver: Solver;
 }
 
+/** An iteration's orbitals, and the matrices that their density gives: one, or one for each spin. */
+export interface Snapshot extends Iteration {
+  readonly wavefunction: Wavefunction;
+  readonly fock: readonly Matrix[];
+}
+
 export interface ScfMonitor {
+  onSnapshot?(snapshot: Snapshot): void;
   onIteration?(iteration: Iteration): void;
   onStage?(name: string): void;
   log?(text: string): void;
@@ -145,11 +152,21 @@ export function solveScf(problem: ScfProblem, monitor: ScfMonitor = {}): ScfSolu
     (order > 1 ? hessianBytes(problem) : 0);
 
   const iterations: Iteration[] = [];
-  function record({ energy, gradient }: State, solver: Solver): void {
+  function wavefunctionOf(state: State): Wavefunction {
+    const [alpha, beta] = spinOrbitals(state, x);
+    return { molecule, basis, restricted, alpha, beta };
+  }
+  function record(state: State, solver: Solver): void {
+    const { energy, gradient, operators } = state;
     if (iterations.length === maxIterations)
       throw new ConvergenceError(iterations.at(-1)!, convergence);
     iterations.push({ iteration: iterations.length + 1, energy, gradient, solver });
     monitor.onIteration?.(iterations.at(-1)!);
+    monitor.onSnapshot?.({
+      ...iterations.at(-1)!,
+      wavefunction: wavefunctionOf(state),
+      fock: operators.map((f) => backTransform(f, multiply(overlap, x))),
+    });
   }
 
   function solveWith(terms: Term[]) {
@@ -185,12 +202,11 @@ export function solveScf(problem: ScfProblem, monitor: ScfMonitor = {}): ScfSolu
   const { state, check, derivatives } = withTerms(problem, { memory, thresholds, log }, solveWith);
   if (check) warnings.push(...stabilityWarnings(check, reference, problem.stability === "follow"));
 
-  const [alphaOrbitals, betaOrbitals] = spinOrbitals(state, x);
   return {
     // Without its guess, so that a point does not keep all those before it alive.
     problem: { ...problem, guess: undefined },
     derivatives,
-    wavefunction: { molecule, basis, restricted, alpha: alphaOrbitals, beta: betaOrbitals },
+    wavefunction: wavefunctionOf(state),
     energy: state.energy,
     reference,
     iterations,
