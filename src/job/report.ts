@@ -1,6 +1,7 @@
 import { DEBYE_PER_AU, HARTREE_IN_EV } from "../chem/units";
 import { mixedMethod } from "./methods";
 import { formatSize } from "./size";
+import { analysisSections } from "./report-analysis";
 import { surfaceSections } from "./report-surface";
 import { vibrationSections } from "./report-vibrations";
 import { atomNames, fixed, printable, section, table } from "./report-text";
@@ -128,10 +129,15 @@ function multipoles({ dipole, quadrupole }: Result): string[] {
 
 function charges({ molecule, charges, spinPopulations: spins }: Result): string[] {
   if (!molecule || !charges) return [];
-  const columns = [charges, spins].flatMap((kind) => (kind ? [kind.mulliken, kind.lowdin] : []));
-  const header = ["", "Mulliken", "Löwdin", "Mulliken spin", "Löwdin spin"];
-  const rows = atomNames(molecule).map((name, i) => [name, ...columns.map((c) => fixed(c[i], 4))]);
-  return section("Charges / e", table("lrrrr", [header.slice(0, columns.length + 1), ...rows]));
+  const columns = Object.entries({
+    Mulliken: charges.mulliken,
+    Löwdin: charges.lowdin,
+    ESP: charges.esp,
+    "Mulliken spin": spins?.mulliken,
+    "Löwdin spin": spins?.lowdin,
+  }).flatMap(([name, values]) => (values ? [[name, ...values.map((q) => fixed(q, 4))]] : []));
+  const rows = ["", ...atomNames(molecule)].map((name, i) => [name, ...columns.map((c) => c[i])]);
+  return section("Charges / e", table("lrrrrr", rows));
 }
 
 function bonds({ molecule, bondOrders }: Result): string[] {
@@ -173,6 +179,7 @@ export function formatReport(result: Result): string {
     multipoles,
     charges,
     bonds,
+    analysisSections,
     surfaceSections,
     vibrationSections,
     closing,

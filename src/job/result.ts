@@ -1,3 +1,4 @@
+import type { AnalysisResults } from "./analysis-results";
 import type {
   DynamicsResult,
   IrcResult,
@@ -76,7 +77,7 @@ export interface Quantity {
 }
 
 /** The last state of a job. Atomic units unless stated; vectors in the frame of the input. */
-export interface Result extends VibrationalResults {
+export interface Result extends VibrationalResults, AnalysisResults {
   schemaVersion: number;
   status: "ok" | "error";
   warnings: string[];
@@ -106,7 +107,8 @@ export interface Result extends VibrationalResults {
   dipole?: number[];
   /** Traceless, ½ Σ q (3 r r − r² 1), about the centre of mass. */
   quadrupole?: number[][];
-  charges?: { mulliken: number[]; lowdin: number[] };
+  /** `esp` after the step `espCharges`. */
+  charges?: { mulliken: number[]; lowdin: number[]; esp?: number[] };
   /** Open shells only. */
   spinPopulations?: { mulliken: number[]; lowdin: number[] };
   /** Atoms × atoms. */

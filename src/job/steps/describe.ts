@@ -1,34 +1,14 @@
 import { nuclearRepulsion } from "../../chem/molecule";
-import type { Symmetry } from "../../chem/symmetry/symmetry";
 import { eigh } from "../../math/eigh";
-import { tabulate, type Matrix } from "../../math/matrix";
+import { tabulate } from "../../math/matrix";
 import type { ScfSolution } from "../../methods/scf/solve";
-import type { SpinOrbitals, Wavefunction } from "../../methods/wavefunction";
+import type { Wavefunction } from "../../methods/wavefunction";
+import { labelled } from "../../properties/labelled";
 import { multipoleMoments } from "../../properties/multipoles";
-import { labelOrbitals } from "../../properties/orbital-labels";
 import { populations } from "../../properties/populations";
 import { addQuantities } from "../quantities";
 import type { Result } from "../result";
 import type { StepContext } from "./step";
-
-/** Also turns each degenerate set so that its members have a symmetry of their own. */
-function labelled(solved: Wavefunction, symmetry: Symmetry, overlap: Matrix) {
-  const label = (spin: SpinOrbitals, occupations: readonly number[]) => {
-    const orbitals = { ...spin, occupations };
-    const { labels, coefficients } = labelOrbitals(symmetry, solved.basis, overlap, orbitals);
-    const listing = { energies: [...spin.energies], occupations: [...occupations], labels };
-    return { coefficients, listing };
-  };
-  const paired = solved.alpha.occupations.map((n, i) => n + solved.beta.occupations[i]);
-  const alpha = label(solved.alpha, solved.restricted ? paired : solved.alpha.occupations);
-  const beta = solved.restricted ? undefined : label(solved.beta, solved.beta.occupations);
-  const wavefunction: Wavefunction = {
-    ...solved,
-    alpha: { ...solved.alpha, coefficients: alpha.coefficients },
-    beta: { ...solved.beta, coefficients: (beta ?? alpha).coefficients },
-  };
-  return { wavefunction, orbitals: { alpha: alpha.listing, ...(beta && { beta: beta.listing }) } };
-}
 
 function addMultipoles(result: Result, method: string, wavefunction: Wavefunction): void {
   const { dipole, quadrupole } = multipoleMoments(wavefunction);
@@ -73,5 +53,6 @@ export function describeSolution(
   state.wavefunction = wavefunction;
   result.orbitals = orbitals;
   addMultipoles(result, method, wavefunction);
-  Object.assign(result, populations(wavefunction, overlap));
+  const { charges, ...others } = populations(wavefunction, overlap);
+  Object.assign(result, { charges: { ...result.charges, ...charges } }, others);
 }

@@ -9,6 +9,15 @@ import { describeSolution } from "./describe";
 import { scfProblem } from "./problem";
 import type { StepContext } from "./step";
 
+const OF_ONE_GEOMETRY = [
+  "gradient",
+  "vibrations",
+  "thermochemistry",
+  "charges",
+  "localizedOrbitals",
+  "naturalOrbitals",
+] as const;
+
 const monitorOf = ({ report }: StepContext): ScfMonitor => ({
   onIteration: (iteration) => report({ kind: "scf", ...iteration }),
   onStage: (name) => report({ kind: "stage", name }),
@@ -43,8 +52,7 @@ function checked(context: StepContext, point: Point, scf: ScfSolution): ScfSolut
 export function moveTo(context: StepContext, point: Point): void {
   const { job, state, result } = context;
   if (state.point && !sameGeometry(state.point, point)) {
-    for (const outdated of ["gradient", "vibrations", "thermochemistry"] as const)
-      delete result[outdated];
+    for (const outdated of OF_ONE_GEOMETRY) delete result[outdated];
   }
   if (state.molecule !== point.molecule) {
     state.molecule = point.molecule;

@@ -1,3 +1,4 @@
+import { ANALYSIS_STEPS } from "./analysis-steps";
 import { defineStep, type PlannedStep, type Step } from "./step";
 import { SURFACE_STEPS } from "./surface-steps";
 import { VIBRATION_STEPS } from "./vibration-steps";
@@ -11,7 +12,12 @@ export const energy = defineStep({
   run: async (context) => (await import("./position")).runEnergy(context),
 });
 
-export const STEPS: readonly Step[] = [energy, ...SURFACE_STEPS, ...VIBRATION_STEPS];
+export const STEPS: readonly Step[] = [
+  energy,
+  ...SURFACE_STEPS,
+  ...VIBRATION_STEPS,
+  ...ANALYSIS_STEPS,
+];
 
 /** Known by name, so that they get a better answer than "unknown". */
 export const PLANNED_STEPS = ["excitations", "polarizability", "hyperpolarizability", "nmr"];
