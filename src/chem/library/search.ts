@@ -1,9 +1,9 @@
 // Finds molecules of the library as their name or formula is typed.
+import { atomAt } from "../atom";
 import { findElement } from "../elements";
 import { hillFormula } from "../formula";
-import { suggest } from "../suggest";
-import { atomAt } from "../atom";
 import { ORIGIN } from "../geometry";
+import { suggest } from "../suggest";
 import { findInLibrary, keyOf, type LibraryEntry } from "./library";
 import data from "./molecules.json";
 
@@ -34,7 +34,8 @@ export function searchLibrary(query: string): LibraryEntry[] {
   const ranks = data.molecules.map((entry) => {
     const words = [entry.name, ...entry.aliases, entry.formula, entry.hill].map(keyOf);
     const rank = [
-      words.includes(key) || entry.hill === hill,
+      words.includes(key),
+      entry.hill === hill,
       words.some((word) => word.startsWith(key)),
       words.some((word) => word.includes(key)),
     ].indexOf(true);

@@ -25,23 +25,41 @@ export function widestGap(taken: readonly Vector3[]): Vector3 {
   );
 }
 
-/** The directions of the bonds, after they and the lone pairs have repelled each other. */
-export function spreadOut(bonds: readonly Vector3[], lonePairs: number): Vector3[] {
-  let ways = [...bonds];
-  for (let n = 0; n < lonePairs; n++) {
-    // Off the plane of the others, where the forces would balance.
-    ways.push(v.normalize(v.add(widestGap(ways), [0.11, 0.07 * n, 0.05])));
-  }
-  const weight = (n: number) => (n < bonds.length ? 1 : LONE_PAIR_WEIGHT);
+export const pairsAmong = <T>(items: readonly T[]): [T, T][] =>
+  items.flatMap((a, n) => items.slice(n + 1).map((b): [T, T] => [a, b]));
+
+/** Charges on a sphere slide down from where they start. */
+function repel(start: readonly Vector3[], weights: readonly number[]) {
+  let ways = start;
   for (let round = 0; round < 600; round++) {
-    ways = ways.map((way, n, all) => {
+    ways = ways.map((way, _, all) => {
       const force = all.reduce((total, other, m) => {
-        if (m === n) return total;
         const apart = v.subtract(way, other);
-        return v.add(total, v.scale(apart, weight(m) / Math.max(v.norm(apart), 0.5) ** 3));
+        return v.add(total, v.scale(apart, weights[m] / Math.max(v.norm(apart), 0.5) ** 3));
       }, v.ORIGIN);
       return v.normalize(v.add(way, v.scale(v.across(force, way), 0.3)));
     });
   }
-  return ways.slice(0, bonds.length);
+  const energy = pairsAmong([...ways.keys()]).reduce(
+    (sum, [n, m]) => sum + (weights[n] * weights[m]) / v.distance(ways[n], ways[m]),
+    0,
+  );
+  return { ways, energy };
+}
+
+/** The directions of the bonds, after they and the lone pairs have repelled each other. */
+export function spreadOut(bonds: readonly Vector3[], lonePairs: number): Vector3[] {
+  const weights = [...bonds.map(() => 1), ...Array<number>(lonePairs).fill(LONE_PAIR_WEIGHT)];
+  // Five or more places are not all alike, so the first lone pair also tries between two bonds.
+  const between = lonePairs > 0 && weights.length > 4 ? pairsAmong(bonds) : [];
+  const outcomes = [widestGap(bonds), ...between.map(([a, b]) => v.add(a, b))].map((first) => {
+    const ways = [...bonds];
+    for (let n = 0; n < lonePairs; n++) {
+      // Off the plane of the others, where the forces would balance.
+      ways.push(v.normalize(v.add(n === 0 ? first : widestGap(ways), [0.11, 0.07 * n, 0.05])));
+    }
+    return repel(ways, weights);
+  });
+  const best = outcomes.reduce((low, each) => (each.energy < low.energy - 1e-4 ? each : low));
+  return best.ways.slice(0, bonds.length);
 }

@@ -2,10 +2,12 @@
 import { angle, distance } from "../../chem/geometry";
 import { findLewis, type Lewis } from "../../chem/lewis";
 import type { Molecule } from "../../chem/molecule";
+import { freeze } from "../internal/freedom";
 import { change, primitiveOf, stretch } from "../internal/primitives";
 import { setCoordinates, type Setting } from "../paths/set-coordinates";
 import { positionsOf } from "../positions";
-import { angleSprings, pairsAmong, STIFFNESS, twistsAbout } from "./simple-field";
+import { pairsAmong } from "./directions";
+import { angleSprings, STIFFNESS, twistsAbout } from "./simple-field";
 import { nudged, relaxSprings, type Spring } from "./springs";
 
 /** The ring is led to the new value in stages, so that it does not fold over. */
@@ -45,6 +47,8 @@ function strains(before: Molecule, after: Molecule, { atoms }: Setting, lewis: L
 
 /** Where it can, the side of the last atom moves as a rigid body. Otherwise `bent` is true. */
 export function setMeasure(molecule: Molecule, setting: Setting) {
+  // Throws for a torsion of atoms in line.
+  freeze(molecule, setting.atoms);
   const lewis = findLewis(molecule);
   const rigid = setCoordinates(molecule, [setting], lewis.bonds);
   if (!strains(molecule, rigid, setting, lewis)) return { molecule: rigid, bent: false };

@@ -8,7 +8,7 @@ import { closePairs } from "../../chem/neighbours";
 import { DEGREE_IN_RADIANS } from "../../chem/units";
 import { bend, linearBends, stretch, twist } from "../internal/primitives";
 import { positionsOf } from "../positions";
-import { spreadOut } from "./directions";
+import { pairsAmong, spreadOut } from "./directions";
 import { nudged, relaxSprings, type Spring } from "./springs";
 
 export const STIFFNESS = { bond: 1, angle: 0.3, torsion: 0.01, contact: 0.03 };
@@ -30,9 +30,6 @@ export function angleSprings(i: number, j: number, k: number, rest: number): Spr
     ? linearBends(i, j, k).map((primitive) => ({ primitive, rest: 0, stiffness }))
     : [{ primitive: bend(i, j, k), rest, stiffness }];
 }
-
-export const pairsAmong = <T>(items: readonly T[]): [T, T][] =>
-  items.flatMap((a, n) => items.slice(n + 1).map((b): [T, T] => [a, b]));
 
 /** The torsions about the bond from j to k that have a meaning at `x`. */
 export const twistsAbout = ({ neighbours }: Lewis, [j, k]: readonly number[], x: Float64Array) =>
@@ -66,11 +63,15 @@ function shapeSprings(atoms: readonly Atom[], lewis: Lewis, j: number): Spring[]
   // A radical electron bends an atom with two bonds, as in methylene.
   const pairs = lonePairs(atoms, lewis, j) || Number(around.length === 2 && lewis.open[j] > 0);
   const ways = keepsAngles(atoms, lewis, j) ? now : spreadOut(now, pairs);
-  return pairsAmong([...around.keys()])
+  const angles = pairsAmong([...around.keys()])
     .filter(([a, b]) => !lewis.neighbours[around[a]].includes(around[b]))
     .flatMap(([a, b]) =>
       angleSprings(around[a], j, around[b], v.angle(ways[a], v.ORIGIN, ways[b])),
     );
+  if (around.length !== 3 || pairs > 0 || ways === now) return angles;
+  // Three angles of 120° hardly resist a step out of their plane.
+  const primitive = twist(around[0], around[1], j, around[2]);
+  return [...angles, { primitive, rest: Math.PI, stiffness: 10 * STIFFNESS.torsion }];
 }
 
 /** Flat about a bond between flat atoms, and staggered between tetrahedral ones. */
