@@ -1,5 +1,6 @@
 import { Check, CircleHelp, Lightbulb, X } from "lucide-react";
-import { useId } from "react";
+import { useId, useRef } from "react";
+import { flushSync } from "react-dom";
 import { useStore } from "zustand";
 import { Button } from "../widgets/button";
 import { nameOf } from "../workspace/state";
@@ -10,7 +11,7 @@ import { Markdown } from "./prose";
 import { lessonStore } from "./store";
 import { changeAnswer, checkAnswer } from "./work";
 
-const [LONGEST_NUMBER, LONGEST_TEXT] = [60, 5000];
+const [LONGEST_NUMBER, LONGEST_TEXT] = [200, 5000];
 const ICONS = { right: Check, wrong: X, open: CircleHelp };
 
 interface InputProps {
@@ -41,6 +42,7 @@ function Input({ question, text, label }: InputProps) {
         <input
           className="field"
           aria-labelledby={`${label} ${label}-unit`}
+          placeholder="A number, or a sum"
           autoComplete="off"
           autoCapitalize="off"
           spellCheck={false}
@@ -108,6 +110,7 @@ export function QuestionCard({ lesson, question }: { lesson: Lesson; question: Q
   const { text = "", checked, hints = 0 } = progress.answers.get(question.id) ?? {};
   const mark = markOf(lesson, progress, question);
   const label = useId();
+  const feedback = useRef<HTMLDivElement>(null);
   const { kind, explanation } = question;
   const explained = isDone(mark) && checked && explanation;
   return (
@@ -115,7 +118,8 @@ export function QuestionCard({ lesson, question }: { lesson: Lesson; question: Q
       className={`lesson-question ${isDone(mark) ? "done" : ""} ${text ? "begun" : ""}`}
       onSubmit={(event) => {
         event.preventDefault();
-        checkAnswer(question);
+        flushSync(() => checkAnswer(question));
+        feedback.current?.scrollIntoView({ block: "nearest" });
       }}
     >
       <h4>Question {question.number}</h4>
@@ -141,7 +145,7 @@ export function QuestionCard({ lesson, question }: { lesson: Lesson; question: Q
           />
         )}
       </div>
-      <div className="lesson-feedback" role="status">
+      <div ref={feedback} className="lesson-feedback" role="status">
         {mark && <Verdict lesson={lesson} mark={mark} />}
         {mark?.verdict !== "right" &&
           question.hints.slice(0, hints).map((hint, n) => (

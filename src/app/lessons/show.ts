@@ -4,14 +4,13 @@ import type { Subject } from "../../properties/surfaces";
 import { openInside } from "../inside/state";
 import { INSIDE_STATE } from "../inside/state-schema";
 import { jobStore, sameJob } from "../store/job";
-import { chooseTab, showFrame, showMode } from "../store/motion";
+import { chooseTab, setPlaying, showFrame, showMode } from "../store/motion";
 import { notify, showPane } from "../store/page";
 import { run, runStore } from "../store/run";
-import { showSubject, viewStore } from "../store/view";
+import { showResults, showSubject, viewStore } from "../store/view";
 import { adjust } from "../vibrations/settings";
 import type { LessonJob } from "./format/lesson";
-import { indexOfLabel } from "./format/paths";
-import type { View } from "./format/views";
+import { isOffered, orbitalOf, type View } from "./format/views";
 import { runOf } from "./progress";
 import { lessonStore } from "./store";
 import { bringUp } from "./work";
@@ -41,73 +40,57 @@ export async function showJob(job: LessonJob): Promise<Result | undefined> {
   return shown();
 }
 
-function showSurface(subject: Subject | undefined, dipole = false): true {
+function showSurface(subject: Subject | undefined, dipole = false): void {
   chooseTab(subject?.kind === "orbital" ? "orbitals" : "summary");
   showSubject(subject);
   viewStore.setState({ dipole });
   showPane("molecule");
-  return true;
 }
 
-function showOrbital({ orbitals }: Result, [label, beta]: View["details"]): boolean {
-  const spin = beta && orbitals?.beta ? "beta" : "alpha";
-  const levels = orbitals?.[spin];
-  const index = /^\d+$/.test(label) ? Number(label) - 1 : indexOfLabel(levels ?? {}, label);
-  return levels?.energies[index] !== undefined && showSurface({ kind: "orbital", spin, index });
+function playMode({ vibrations }: Result, index: number): void {
+  if (!vibrations) return;
+  const { modes, frequencies, labels } = vibrations;
+  chooseTab("spectrum");
+  adjust({ isotopologue: 0 });
+  showMode({ index, vectors: modes[index], frequency: frequencies[index], label: labels[index] });
 }
 
-function showTabIf(has: unknown, tab: string): boolean {
-  if (has) chooseTab(tab);
-  return Boolean(has);
-}
-
-/** False if the result has no such thing. */
-function apply({ name, details }: View, result: Result): boolean {
-  const [first = "", second] = details;
-  const index = Number(first) - 1;
-  const { vibrations } = result;
+function showPoint(index: number): void {
   const path = runStore.getState().paths.at(-1);
+  chooseTab("path");
+  setPlaying(false);
+  if (path) showFrame(path, 0, index);
+}
+
+function apply(view: View, result: Result): void {
+  const { name, details } = view;
+  const [first = "", second] = details;
+  const number = Number(first) || 0;
   switch (name) {
     case "orbital":
-      return showOrbital(result, details);
+      return showSurface(orbitalOf(view, result));
     case "density":
     case "potential":
       return showSurface({ kind: name });
     case "spin":
-      return result.spinPopulations !== undefined && showSurface({ kind: "spinDensity" });
+      return showSurface({ kind: "spinDensity" });
     case "dipole":
       return showSurface(undefined, true);
-    case "mode": {
-      if (!vibrations?.modes[index]) return false;
-      const { modes, frequencies, labels } = vibrations;
-      chooseTab("spectrum");
-      adjust({ isotopologue: 0 });
-      showMode({
-        index,
-        vectors: modes[index],
-        frequency: frequencies[index],
-        label: labels[index],
-      });
-      return true;
-    }
+    case "mode":
+      return playMode(result, number - 1);
     case "point":
-      if (!path?.curves[0].frames[index]) return false;
-      chooseTab("path");
-      showFrame(path, 0, index);
-      return true;
+      return showPoint(number - 1);
     case "spectrum":
-      if (first === "raman" && !vibrations?.ramanActivities) return false;
-      if (index >= 0 && !vibrations?.isotopologues?.[index]) return false;
-      adjust({ kind: first === "raman" ? first : "transmittance", isotopologue: index + 1 || 0 });
-      return showTabIf(vibrations, name);
-    case "thermo":
-      return showTabIf(vibrations, name);
-    case "path":
-      return showTabIf(path, name);
+      // A mode on show may belong to another isotopologue.
+      showResults();
+      adjust({ kind: first === "raman" ? first : "transmittance", isotopologue: number });
+      return chooseTab(name);
     case "orbitals":
     case "summary":
+    case "thermo":
+    case "path":
     case "log":
-      return showTabIf(true, name);
+      return chooseTab(name);
     default: {
       const settings: Partial<Record<View["name"], unknown>> = {
         matrices: { matrix: first || "S", iteration: second && Number(second) },
@@ -115,7 +98,7 @@ function apply({ name, details }: View, result: Result): boolean {
         localised: { scheme: first || undefined },
         fragments: { fragment: first ? first.split(",").map((atom) => +atom - 1) : undefined },
       };
-      return openInside(name, INSIDE_STATE.parse(settings[name] ?? {}));
+      openInside(name, INSIDE_STATE.parse(settings[name] ?? {}));
     }
   }
 }
@@ -128,7 +111,7 @@ export async function showView(view: View): Promise<void> {
   if (!runOf(open.progress, job)?.finished)
     return lessonStore.setState({ wanted: { job: job.name } });
   const result = await showJob(job);
-  if (result && !apply(view, result)) {
-    notify(`This run has no ${[view.name, ...view.details].join(" ")} to show.`);
-  }
+  if (!result) return;
+  if (isOffered(view, result)) apply(view, result);
+  else notify(`This run has no ${[view.name, ...view.details].join(" ")} to show.`);
 }

@@ -50,13 +50,15 @@ function OpenButton() {
 function RunButton() {
   const status = useRun((state) => state.status);
   const running = status === "running";
+  // A lesson has Run buttons of its own, from which this one should not draw the eye.
+  const reading = usePage((page) => page.side === "lesson");
   useEffect(() => {
     if (status === "cancelled") performance.mark("cancel-shown");
   }, [status]);
   return (
     <button
       type="button"
-      className={`button run ${running ? "outlined" : "primary"}`}
+      className={`button run ${running || reading ? "outlined" : "primary"}`}
       aria-keyshortcuts={running ? undefined : "Control+Enter Meta+Enter"}
       // The second click of a double click is not a change of mind.
       onClick={({ detail }) => detail < 2 && (running ? cancel() : void run())}

@@ -15,7 +15,7 @@ type Reader = (path: Path) => Value;
 type Term = (read: Reader) => Value;
 
 /** Characters. It also bounds the depth of the parser's recursion. */
-export const LONGEST_EXPRESSION = 500;
+const LONGEST_EXPRESSION = 500;
 
 const TOKEN = /\d+(?:\.\d+)?(?:e[+-]?\d+)?|[a-z]\w*|"[^"]*"|\.\.|\S/gi;
 

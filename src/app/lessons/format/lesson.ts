@@ -7,7 +7,7 @@ import { readHead, type Head } from "./head";
 import { checkLimit, checkLines } from "./limits";
 import { allPieces, lex, type Piece } from "./markdown";
 import { readQuestion, type Asked } from "./question";
-import { isViewLink, readView } from "./views";
+import { isViewLink, readView, type View } from "./views";
 
 export interface LessonJob {
   readonly kind: "job";
@@ -32,6 +32,7 @@ export interface Lesson extends Head {
   readonly blocks: ReadonlyMap<Piece, LessonJob | Question>;
   readonly jobs: readonly LessonJob[];
   readonly questions: readonly Question[];
+  readonly views: readonly View[];
 }
 
 const FENCE = /^ *(`{3,}|~{3,})/;
@@ -51,6 +52,7 @@ class Reader {
   readonly blocks = new Map<Piece, LessonJob | Question>();
   readonly jobs: LessonJob[] = [];
   readonly questions: Question[] = [];
+  readonly views: View[] = [];
   readonly problems: Problem[] = [];
   /** The jobs that answers and links name. A job may come after its first mention. */
   private readonly mentions: { job: string; line: number }[] = [];
@@ -78,7 +80,7 @@ class Reader {
 
   private within(top: readonly Piece[]): Piece[] {
     const pieces = allPieces(top);
-    checkLimit("words and marks", (this.size += pieces.length));
+    checkLimit("runs of text and marks", (this.size += pieces.length));
     return pieces;
   }
 
@@ -102,7 +104,11 @@ class Reader {
   private link(piece: Piece): void {
     if (piece.type !== "link" || !isViewLink(piece.href)) return;
     const line = this.find(piece.raw.split("\n").at(-1) ?? "");
-    this.attempt(line, () => this.mentions.push({ job: readView(piece.href).job, line }));
+    this.attempt(line, () => {
+      const view = readView(piece.href);
+      this.views.push(view);
+      this.mentions.push({ job: view.job, line });
+    });
   }
 
   private block(piece: Extract<Piece, { type: "code" }>): void {
@@ -164,8 +170,10 @@ export function readLesson(
     const body = lex(lines.slice(length).join("\n"));
     const reader = new Reader(lines, length);
     reader.read(body);
-    const { blocks, jobs, questions, problems } = reader;
-    if (problems.length === 0) return { text, lesson: { ...head, body, blocks, jobs, questions } };
+    const { blocks, jobs, questions, views, problems } = reader;
+    if (problems.length === 0) {
+      return { text, lesson: { ...head, body, blocks, jobs, questions, views } };
+    }
     problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
     return { problems: problems.slice(0, MOST_PROBLEMS) };
   } catch (error) {

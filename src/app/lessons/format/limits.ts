@@ -7,7 +7,8 @@ export const LIMITS = {
   "characters without a blank line": 5000,
   "table columns": 20,
   "levels of quotes and lists": 10,
-  "words and marks": 20_000,
+  "spaces at the start of a line": 80,
+  "runs of text and marks": 20_000,
   jobs: 40,
   questions: 100,
 };
@@ -29,5 +30,7 @@ export function checkLines(lines: readonly string[]): void {
     if (isRule) checkLimit("table columns", line.split(/-+/).length - 1, n + 1);
     const levels = line.match(/\s*(?:>|[-*+]\s|\d+[.)]\s)/gy)?.length ?? 0;
     checkLimit("levels of quotes and lists", levels, n + 1);
+    const indent = line.replaceAll("\t", "    ").search(/[^\s>]/);
+    checkLimit("spaces at the start of a line", indent, n + 1);
   });
 }

@@ -1,10 +1,11 @@
 // Whether an answer is right, and what to tell the student.
 import { InputError } from "../../../chem/input-error";
 import type { Result } from "../../../job/result";
+import { readExpression } from "./expression";
 import type { Lesson } from "./lesson";
 import { follow, type Path, type Value } from "./paths";
 import type { Asked, ChoiceQuestion, NumberQuestion } from "./question";
-import { readTyped } from "./typed-number";
+import { readTyped, type Typed } from "./typed-number";
 import { conversion, otherUnits } from "./units";
 
 /** What the questions read from one run, by path. A text says why a path could not be read. */
@@ -41,34 +42,47 @@ export function valueOf({ answer }: NumberQuestion, readings: Readings): number 
 
 const open = (message: string): Mark => ({ verdict: "open", message });
 const wrong = (message: string): Mark => ({ verdict: "wrong", message });
-const written = (value: number) => String(Number(value.toPrecision(8))).replace("-", "−");
+const written = (value: number) => String(Number(value.toPrecision(7))).replace("-", "−");
 
-function compare({ unit, tolerance }: NumberQuestion, text: string, value: number): Mark {
-  // An imaginary frequency is written 1215i.
-  const typed = readTyped(text.replace(/(\d) ?i\b/, "$1"));
-  if (!typed) return open("That does not read as one number. Write it as in −1.25 or 3.2e-4.");
+/** A sum such as `(-75.632 + 76.027) * 27.21`, which spares the student a calculator. */
+function readSum(text: string): Typed | undefined {
+  try {
+    const { paths, evaluate } = readExpression(text.replace(/^\s*=/, "").replace(/\bx\b/g, "*"));
+    return paths.length > 0 ? undefined : { readings: [evaluate(() => NaN)], unit: "" };
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function judge({ unit, tolerance }: NumberQuestion, given: number, value: number): Mark {
+  const allowed = tolerance.size * (tolerance.relative ? Math.abs(value) : 1);
+  const within = (x: number, slack = 1) =>
+    Math.abs(x - value) <= slack * allowed + 1e-12 * Math.abs(value);
+  if (within(given)) return { verdict: "right", message: "Right." };
+  if (within(-given)) return wrong("The size is right. Think about the sign.");
+  if (within(given, 3)) return wrong("Close. Check the digits, and round last.");
+  const other = otherUnits(unit).find(({ factor }) => within(given * factor));
+  if (other && allowed < Math.abs(value) / 4) {
+    return wrong(`That would be right in ${other.name}. The question asks for ${unit}.`);
+  }
+  return wrong("That is not what your run gives.");
+}
+
+function compare(question: NumberQuestion, text: string, value: number): Mark {
+  const { unit } = question;
+  const plain = readTyped(text);
+  const typed = plain && conversion(plain.unit, unit) ? plain : (readSum(text) ?? plain);
+  if (!typed) return open("That does not read as a number. Write it as in −1.25 or 3.2e-4.");
   const factor = conversion(typed.unit, unit);
   if (factor === undefined) {
     return open(unit ? `Give it in ${unit}, not in “${typed.unit}”.` : "Give the number alone.");
   }
-  const allowed = tolerance.size * (tolerance.relative ? Math.abs(value) : 1);
-  const within = (scale: number, slack = 1) =>
-    typed.readings.find(
-      (x) => Math.abs(x * scale - value) <= slack * allowed + 1e-12 * Math.abs(value),
-    );
-  const match = within(factor);
-  if (match !== undefined) {
-    const read = factor !== 1 || typed.readings.length > 1;
-    const message = read ? `Right, read as ${written(match * factor)} ${unit}` : "Right";
-    return { verdict: "right", message: `${message.trim()}.` };
-  }
-  if (within(-factor) !== undefined) return wrong("The size is right. Think about the sign.");
-  if (within(factor, 3) !== undefined) return wrong("Close. Check the digits, and round last.");
-  const other = otherUnits(unit).find((each) => within(each.factor) !== undefined);
-  if (other && !typed.unit && allowed < Math.abs(value) / 4) {
-    return wrong(`That would be right in ${other.name}. The question asks for ${unit}.`);
-  }
-  return wrong("That is not what your run gives.");
+  const all = typed.readings.map((x) => x * factor);
+  const given = all.find((x) => judge(question, x, value).verdict === "right") ?? all[0];
+  const { verdict, message } = judge(question, given, value);
+  if (typed === plain && factor === 1 && all.length === 1) return { verdict, message };
+  return { verdict, message: `${message} Read as ${`${written(given)} ${unit}`.trim()}.` };
 }
 
 function markNumber(question: NumberQuestion, text: string, readings: Readings): Mark {

@@ -1,4 +1,5 @@
-// A number as a student types or pastes it: −76.02, 0,96, 1 234.5, 1.2×10⁻³, 3/4, 104.5°.
+// A number as a student types or pastes it: −76.02, 0,96, 1 234.5, 1.2×10⁻³, 3/4, 104.5°,
+// or 1216i for an imaginary frequency.
 
 export interface Typed {
   /** Two for 1,234, which is a thousand in one country and one in the next. */
@@ -16,7 +17,7 @@ function readDigits(digits: string): number[] {
     return /^\d+$/.test(whole) || grouped(" '").test(whole) ? [+whole.replace(/\D/g, "")] : [];
   }
   const at = Math.max(digits.lastIndexOf("."), digits.lastIndexOf(","));
-  const [before, after] = [digits.slice(0, at), digits.slice(at + 1).replaceAll(" ", "")];
+  const [before, after] = [digits.slice(0, at), digits.slice(at + 1).replace(/(\d{3}) /g, "$1")];
   const other = digits[at] === "." ? "," : ".";
   const asDecimal = /^\d*$/.test(before) || grouped(` '${other}`).test(before);
   return [
@@ -34,6 +35,7 @@ export function readTyped(text: string): Typed | undefined {
     .replace(/’/g, "'")
     .replace(/⁄/g, "/")
     .replace(/\s+/g, " ")
+    .replace(/(\d) ?i\b/, "$1")
     .replace(/^ ?[=≈~]? ?/, "");
   const [start, sign, digits] = /^([+-]?) ?([.,]?\d(?:[\d.,' ]*\d)?)\.?/.exec(plain) ?? [];
   if (!start) return undefined;

@@ -1,6 +1,8 @@
 // A link that opens a view of a job's result, such as `view:water/orbital/HOMO`.
 import { InputError } from "../../../chem/input-error";
 import { didYouMean } from "../../../chem/suggest";
+import type { Result } from "../../../job/result";
+import { indexOfLabel } from "./paths";
 
 const NOTHING = [/^$/, "nothing more"] as const;
 const PLACE = [/^[1-9]\d{0,3}$/, "a number from 1"] as const;
@@ -50,4 +52,32 @@ export function readView(href: string): View {
   const [pattern, words] = DETAILS[name];
   if (pattern.test(details.join("/"))) return { job, name, details };
   throw new InputError(`After "${name}/" comes ${words}.`);
+}
+
+/** The index is negative if there is no such orbital. */
+export function orbitalOf({ details: [label, beta] }: View, { orbitals }: Result) {
+  const spin = beta && orbitals?.beta ? "beta" : "alpha";
+  const levels = orbitals?.[spin];
+  const index = /^\d+$/.test(label) ? Number(label) - 1 : indexOfLabel(levels ?? {}, label);
+  return { kind: "orbital", spin, index: index in (levels?.energies ?? []) ? index : -1 } as const;
+}
+
+/** Whether the result has what the view shows. */
+export function isOffered(view: View, result: Result): boolean {
+  const { vibrations, scan, irc, dynamics, optimization } = result;
+  const frames = (scan?.curves[0] ?? irc ?? dynamics ?? optimization)?.frames;
+  const [detail] = view.details;
+  const index = Number(detail) - 1;
+  const isotopologue = index >= 0 ? vibrations?.isotopologues?.[index] : vibrations;
+  const needs: Partial<Record<View["name"], () => unknown>> = {
+    orbital: () => orbitalOf(view, result).index >= 0,
+    spin: () => result.spinPopulations,
+    mode: () => vibrations?.modes[index],
+    spectrum: () => (detail === "raman" ? vibrations?.ramanActivities : isotopologue),
+    thermo: () => vibrations,
+    point: () => frames?.[index],
+    path: () => frames,
+    walsh: () => frames,
+  };
+  return Boolean((needs[view.name] ?? (() => true))());
 }
