@@ -32,7 +32,11 @@ export interface FittedIntegrals {
 const panelPlace = (row: number, column: number, height: number): number =>
   4 * ((column >> 2) * height + row) + (column & 3);
 
-function putPanels(rows: number, columns: number, element: (i: number, j: number) => number) {
+export function putPanels(
+  rows: number,
+  columns: number,
+  element: (i: number, j: number) => number,
+) {
   const height = padded(rows);
   const panels = new Float64Array(height * padded(columns));
   for (let i = 0; i < rows; i++) {
@@ -41,7 +45,7 @@ function putPanels(rows: number, columns: number, element: (i: number, j: number
   return putDoubles(panels);
 }
 
-function putPacking({ size, count, indices }: Packing): number {
+export function putPacking({ size, count, indices }: Packing): number {
   const height = padded(size);
   const places = indices.map((index, k) => panelPlace(index, indices[k ^ 1], height));
   return putRecord("Packing", { places: putIntegers(places), count, height });
@@ -49,7 +53,7 @@ function putPacking({ size, count, indices }: Packing): number {
 
 const triangle = (size: number): number => (size * (size + 1)) / 2;
 
-function wholeTriangle(size: number): Packing {
+export function wholeTriangle(size: number): Packing {
   const indices = new Int32Array(2 * triangle(size));
   for (let i = 0, k = 0; i < size; i++) {
     for (let j = 0; j <= i; j++, k += 2) indices.set([i, j], k);

@@ -1,1 +1,5 @@
-export {};
+export { addBackTransformed, addOrbitalSlopes, rowWeightsScratchBytes } from "./backward";
+export { rowTransformScratchBytes, transformToBlocks, transformToColumns } from "./forward";
+export { contractRowDerivatives, storeRows } from "./integrals";
+export { gatherPairSums, scatterPairSums } from "./pair-sums";
+export { digestRows } from "./rows";

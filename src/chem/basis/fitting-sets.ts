@@ -1,4 +1,4 @@
-/** The auxiliary functions with which J and K are fitted. */
+/** The auxiliary functions with which J and K, or the integrals of correlated methods, are fitted. */
 import { InputError } from "../input-error";
 import type { Atom, Molecule } from "../molecule";
 import type { Basis } from "./basis";
@@ -27,12 +27,32 @@ export function defaultFittingSet(orbitalSet: string, atomicNumber: number): str
   return /^(STO-3G|3-21G)$/.test(name) ? "def2-SVP-JKFIT" : UNIVERSAL;
 }
 
+/** The largest RI set, for the elements and orbital sets that have none of their own. */
+const UNIVERSAL_RI = "def2-QZVPP-RI";
+
+/** The RI set that was made for an orbital set, or else that Psi4 pairs with it. */
+export function defaultCorrelationSet(orbitalSet: string, atomicNumber: number): string {
+  const name = findBasisName(orbitalSet) ?? "";
+  const like = defaultFittingSet(orbitalSet, atomicNumber).replace("JKFIT", "RI");
+  const coreValence = name.replace("cc-pCV", "cc-pwCV");
+  return findBasisName(`${coreValence}-RI`) ?? findBasisName(like) ?? UNIVERSAL_RI;
+}
+
+/** For each purpose, the set that suits an orbital set, and the one for elements that it lacks. */
+const DEFAULTS = {
+  scf: [defaultFittingSet, UNIVERSAL],
+  correlation: [defaultCorrelationSet, UNIVERSAL_RI],
+} as const;
+
+type Purpose = keyof typeof DEFAULTS;
+
 const covers = (set: BasisSet, { atomicNumber }: Atom): boolean =>
   Boolean(set.elements.get(atomicNumber)?.contractions.length);
 
-async function chooseSet(atom: Atom, orbitalSet: string): Promise<BasisSet> {
-  const own = await loadBasisSet(defaultFittingSet(orbitalSet, atom.atomicNumber));
-  return covers(own, atom) ? own : loadBasisSet(UNIVERSAL);
+async function chooseSet(atom: Atom, orbitalSet: string, purpose: Purpose): Promise<BasisSet> {
+  const [suited, universal] = DEFAULTS[purpose];
+  const own = await loadBasisSet(suited(orbitalSet, atom.atomicNumber));
+  return covers(own, atom) ? own : loadBasisSet(universal);
 }
 
 function checkSet(set: BasisSet, atom: Atom, hasPotential: boolean): void {
@@ -55,6 +75,7 @@ export async function buildFittingBasis(
   molecule: Molecule,
   basis: Basis,
   choice: true | BasisSource,
+  purpose: Purpose = "scf",
 ): Promise<Basis> {
   const given = typeof choice === "string" ? await loadBasisSet(choice) : choice;
   const elements = new Map<number, BasisSet>();
@@ -62,7 +83,9 @@ export async function buildFittingBasis(
   for (const [index, atom] of molecule.atoms.entries()) {
     const set =
       elements.get(atom.atomicNumber) ??
-      (given === true ? await chooseSet(atom, basis.setNames?.[index] ?? basis.name) : given);
+      (given === true
+        ? await chooseSet(atom, basis.setNames?.[index] ?? basis.name, purpose)
+        : given);
     checkSet(set, atom, withPotential.has(index));
     elements.set(atom.atomicNumber, set.cartesianAssumed ? { ...set, cartesian: false } : set);
   }

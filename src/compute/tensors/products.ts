@@ -48,7 +48,11 @@ export function prepareProducts(products: readonly Product[]): Int32Array {
   return Int32Array.from(words);
 }
 
-export function runProducts(tiles: Int32Array, stores: readonly Store[], factor: number): void {
+export function runProducts(
+  tiles: Int32Array,
+  stores: readonly Pick<Store, "address">[],
+  factor: number,
+): void {
   scope(() => {
     const bases = putIntegers(stores.map(({ address }) => address));
     const job = putRecord("ProductTiles", { bases, factor, tiles: putIntegers(tiles) });

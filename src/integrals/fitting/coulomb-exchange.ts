@@ -1,31 +1,50 @@
 /** J and K from fitted integrals. */
 import type { Basis } from "../../chem/basis/basis";
-import { contractExchange, exchangeBytes } from "../../compute/fitting-exchange";
-import { tableBytes, timesVectors, transposeTimesVectors } from "../../compute/fitting-tables";
+import {
+  contractExchange,
+  exchangeBytes,
+  type FittedIntegrals,
+} from "../../compute/fitting-exchange";
+import {
+  tableBytes,
+  timesVectors,
+  transposeTimesVectors,
+  type Table,
+} from "../../compute/fitting-tables";
 import { heapBytesLeft, scope } from "../../compute/heap";
 import { square, type Matrix } from "../../math/matrix";
 import type { CoulombExchange } from "../coulomb-exchange";
 import { factorize, packMatrix, unpackMatrix } from "./densities";
-import { prepareFit, type Fit, type FitOptions } from "./fit";
+import { prepareFit, type FitOptions } from "./fit";
 import { fittedGradient } from "./gradient";
 
 /** More densities in one pass over the integrals would no longer share the cache. */
 const DENSITIES_IN_A_PASS = 4;
 
+interface Factors extends FittedIntegrals {
+  readonly memory: number;
+  /** U, where the table is (P|ab) rather than B, so that V⁻¹ = U Uᵀ is still to be applied. */
+  readonly pending?: Table;
+}
+
 /** J = Σ_Q B^Q tr(B^Q D) */
-function coulombMatrices({ table, packing, upper, exchange }: Fit, densities: readonly Matrix[]) {
+function coulombMatrices({ table, packing, pending }: Factors, densities: readonly Matrix[]) {
   const packed = densities.map((density) => packMatrix(packing, density, 2));
   const projected = timesVectors(table, packed);
-  // Where the table is (P|ab) rather than B, V⁻¹ = U Uᵀ is still to be applied.
-  const fitted = exchange
-    ? projected
-    : timesVectors(upper, transposeTimesVectors(upper, projected));
+  const fitted = pending
+    ? timesVectors(pending, transposeTimesVectors(pending, projected))
+    : projected;
   return transposeTimesVectors(table, fitted).map((values) => unpackMatrix(packing, values));
 }
 
-function build(fit: Fit, densities: readonly Matrix[], coulomb: boolean, exchange: boolean) {
+export function buildFromFactors(
+  fit: Factors,
+  densities: readonly Matrix[],
+  coulomb: boolean,
+  exchange: boolean,
+) {
   let count = DENSITIES_IN_A_PASS;
-  while (count > 1 && exchangeBytes(fit.basis.size, count) > heapBytesLeft(fit.memory)) count--;
+  while (count > 1 && exchangeBytes(fit.packing.size, count) > heapBytesLeft(fit.memory)) count--;
   const passes = Array.from({ length: Math.ceil(densities.length / count) }, (_, k) =>
     densities.slice(k * count, (k + 1) * count),
   );
@@ -53,7 +72,8 @@ export function withFittedCoulombExchange<T>(
       storedBytes: tableBytes(fit.table.rows, fit.table.columns),
       build(densities, { coulomb = true, exchange = options.exchange }) {
         checkExchange(exchange);
-        return build(fit, densities, coulomb, exchange);
+        const pending = fit.exchange ? undefined : fit.upper;
+        return buildFromFactors({ ...fit, pending }, densities, coulomb, exchange);
       },
       gradient(densities, weights) {
         checkExchange(weights.exchange !== 0);

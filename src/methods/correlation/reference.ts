@@ -1,10 +1,14 @@
 /** The determinant on which a correlated method builds. */
+import type { Basis } from "../../chem/basis/basis";
 import type { IntegralSource, Orbitals } from "../../integrals/transform/source";
 import type { Matrix } from "../../math/matrix";
+import type { ScfSolution } from "../scf/solve";
 
 /** Orbitals that diagonalise their block of the Fock matrix, sorted by irrep. */
 export interface Levels extends Orbitals {
   readonly energies: Float64Array;
+  /** Known even where the space is too small to be cut by them. */
+  readonly irreps: readonly number[];
   /** The place of each among the orbitals that the result lists, from 0. */
   readonly numbers: readonly number[];
 }
@@ -33,4 +37,6 @@ export interface Reference {
   };
   /** The subgroup of D2h that the orbitals keep exactly, and the name of each irrep by number. */
   readonly group: { readonly name: string; readonly irreps: readonly string[] };
+  /** Where the integrals are a molecule's: what derivatives by its nuclei need. */
+  readonly origin?: { readonly scf: ScfSolution; readonly auxiliary?: Basis };
 }

@@ -99,15 +99,18 @@ function interaction(theory: Theory, resources: Resources): Lender[] {
   return lenders;
 }
 
-/** Lends `work` the terms, the core one first, and frees their memory afterwards. */
-export function withTerms<T>(theory: Theory, resources: Resources, work: (terms: Term[]) => T): T {
-  const { molecule, basis, field, dispersion } = theory;
+/** The terms that are linear in the density, the core one first. */
+export function oneElectronTerms({ molecule, basis, field, dispersion }: Theory): Term[] {
   const terms = [coreTerm(molecule, basis)];
   if (basis.corePotentials.length > 0) terms.push(corePotentialTerm(basis, molecule.atoms.length));
   if (field) terms.push(fieldTerm(molecule, basis, field));
   if (dispersion) terms.push(dispersion(molecule));
+  return terms;
+}
 
+/** Lends `work` the terms, the core one first, and frees their memory afterwards. */
+export function withTerms<T>(theory: Theory, resources: Resources, work: (terms: Term[]) => T): T {
   const borrow = ([next, ...rest]: Lender[], held: Term[]): T =>
     next ? next((term) => borrow(rest, [...held, term])) : work(held);
-  return borrow(interaction(theory, resources), terms);
+  return borrow(interaction(theory, resources), oneElectronTerms(theory));
 }
