@@ -1,8 +1,16 @@
 /** The eigenvectors of the density matrix (Löwdin, Phys. Rev. 97, 1474 (1955)). */
 import type { Symmetry } from "../chem/symmetry/symmetry";
-import { multiply, transform } from "../math/algebra";
+import { multiply, timesTranspose, transform, transposeTimes } from "../math/algebra";
 import { eigh } from "../math/eigh";
-import { at, joinColumns, scale, sliceColumns, tabulate, type Matrix } from "../math/matrix";
+import {
+  at,
+  combine,
+  joinColumns,
+  scale,
+  scaleColumns,
+  sliceColumns,
+  type Matrix,
+} from "../math/matrix";
 import type { Wavefunction } from "../methods/wavefunction";
 import { densityMatrices } from "./density";
 import { labelOrbitals } from "./orbital-labels";
@@ -17,17 +25,22 @@ export interface NaturalOrbitals {
 /** Orbitals whose occupations are this close may be mixed at will. */
 const EQUAL = 1e-7;
 
-/** Of equally occupied orbitals, those are chosen that diagonalise the α Fock matrix. */
+/** Of equally occupied orbitals, those are chosen that diagonalise the mean Fock matrix of the spins. */
 export function naturalOrbitals(
   wavefunction: Wavefunction,
   symmetry: Symmetry,
   overlap: Matrix,
 ): NaturalOrbitals {
   // The α orbitals serve as an orthonormal basis, in which the density is Cᵀ S P S C.
-  const { coefficients: c, energies } = wavefunction.alpha;
-  const density = transform(densityMatrices(wavefunction).total, multiply(overlap, c));
+  const c = wavefunction.alpha.coefficients;
+  const sc = multiply(overlap, c);
+  const density = transform(densityMatrices(wavefunction).total, sc);
   const { values, vectors } = eigh(scale(-1, density));
-  const fock = tabulate(c.columns, c.columns, (i, j) => (i === j ? energies[i] : 0));
+  const focks = [wavefunction.alpha, wavefunction.beta].map(({ coefficients, energies }) => {
+    const orbitals = transposeTimes(sc, coefficients);
+    return timesTranspose(scaleColumns(orbitals, energies), orbitals);
+  });
+  const fock = combine([0.5, 0.5], focks);
 
   const starts = [...values.keys()].filter((i) => i === 0 || values[i] - values[i - 1] > EQUAL);
   const sets = starts.map((start, k) => {

@@ -8,7 +8,9 @@ import { percent } from "./parts";
 import { SvgSymbol } from "./svg-symbol";
 
 const WIDTH = 420;
-const CENTRES = [68, 210, 352];
+const CENTRES = [62, 210, 358];
+/** Links stop short of the words on either side of the molecule's levels. */
+const LABEL = 34;
 const [TOP, BOTTOM] = [44, 18];
 /** Pixels: a bar with the gap beside it, and the most that a level's bars may take. */
 const [BAR, WIDEST] = [25, 70];
@@ -115,7 +117,7 @@ export function FragmentDiagram({
         const inward = MOLECULE - part.column;
         const [x1, x2] = [
           CENTRES[part.column] + inward * halfWidth(part),
-          CENTRES[MOLECULE] - inward * halfWidth(whole),
+          CENTRES[MOLECULE] - inward * (halfWidth(whole) + LABEL),
         ];
         const [y1, y2] = [heightOf(part.y), heightOf(whole.y)];
         const lit = holds(part, chosen) || holds(whole, chosen);
@@ -123,7 +125,7 @@ export function FragmentDiagram({
           <g key={n} className={lit ? "link-lit" : "link-plain"}>
             <line {...{ x1, y1, x2, y2 }} strokeWidth={0.4 + 2 * Math.min(weight, 1)} />
             {lit && (
-              <text x={0.62 * x1 + 0.38 * x2} y={0.62 * y1 + 0.38 * y2 + 3} textAnchor="middle">
+              <text x={(x1 + x2) / 2} y={(y1 + y2) / 2 + 3} textAnchor="middle">
                 {percent(weight)}%
               </text>
             )}

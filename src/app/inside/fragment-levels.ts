@@ -18,19 +18,21 @@ export interface Link {
   readonly weight: number;
 }
 
-/** The `cores` lowest orbitals of the molecule are left out. */
+/** Of the molecule, the valence levels are shown, and always the lowest empty one. */
 export function interactionLevels(
   molecule: OrbitalsResult,
   fragments: readonly Fragment[],
   spin: "alpha" | "beta",
-  cores: number,
+  { start, end }: { start: number; end: number },
 ) {
   const all = groupLevels(molecule);
   const occupied = all.filter(({ empty }) => !empty);
-  const valence = occupied.filter(({ orbitals }) => orbitals[0] >= cores);
+  const valence = occupied.filter(({ orbitals }) => orbitals[0] >= start);
   const shown = [
     ...(valence.length > 0 ? valence : occupied).slice(-MOST_OCCUPIED),
-    ...all.filter(({ empty }) => empty).slice(0, MOST_EMPTY),
+    ...all
+      .filter(({ empty }) => empty)
+      .filter(({ orbitals }, n) => n === 0 || (n < MOST_EMPTY && orbitals[0] < end)),
   ];
   const weightOf = ({ weights }: Fragment, part: Level, whole: Level) =>
     part.orbitals

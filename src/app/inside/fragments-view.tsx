@@ -1,5 +1,5 @@
 import { useMemo, useRef, useState } from "react";
-import { innerOrbitals } from "../../chem/inner-orbitals";
+import { valenceRange } from "../../chem/inner-orbitals";
 import type { Fragment } from "../../properties/fragments/interaction";
 import { usualFragment } from "../../properties/fragments/split";
 import { MOST_FUNCTIONS } from "../../worker/inside/limits";
@@ -16,8 +16,10 @@ import { interactionLevels, MOLECULE } from "./fragment-levels";
 import {
   atomNames,
   columnOf,
+  QUICK_FUNCTIONS,
   useConsent,
   useInside,
+  useSomethingShown,
   useSpin,
   Waiting,
   type ViewProps,
@@ -43,10 +45,9 @@ function Interaction({ result, orbitals, wavefunction: { molecule }, fragments, 
   const svg = useRef<SVGSVGElement>(null);
   const { unit, text } = useEnergyUnit("eV");
   const own = orbitals[spin] ?? orbitals.alpha;
-  const cores = molecule.atoms.reduce((sum, atom) => sum + innerOrbitals(atom), 0);
   const layout = useMemo(
-    () => interactionLevels(own, fragments, spin, cores),
-    [own, fragments, spin, cores],
+    () => interactionLevels(own, fragments, spin, valenceRange(molecule)),
+    [own, fragments, spin, molecule],
   );
   const [left, right] = fragments.map((each) => ({
     ...each,
@@ -59,6 +60,7 @@ function Interaction({ result, orbitals, wavefunction: { molecule }, fragments, 
   ];
 
   const subject = useView((view) => view.subject);
+  useSomethingShown();
   const [last, setLast] = useState<Chosen>();
   const ofMolecule = subject?.kind === "orbital" && subject.spin === spin;
   const chosen = ofMolecule
@@ -143,8 +145,8 @@ export function FragmentsView(props: ViewProps) {
   const { fragment, fragmentCharge } = useInside();
   const { spin, chooser } = useSpin(orbitals.beta !== undefined);
   const { agreed, offer } = useConsent(
-    basis.size > MOST_FUNCTIONS.fragments ? 0 : basis.size,
     "Solve the fragments",
+    basis.size > QUICK_FUNCTIONS && basis.size <= MOST_FUNCTIONS.fragments,
   );
   const all = [...molecule.atoms.keys()];
   const wanted = fragment ?? usualFragment(molecule.atoms);

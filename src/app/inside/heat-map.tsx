@@ -8,7 +8,6 @@ import {
   type ReactNode,
 } from "react";
 import { at, type Matrix } from "../../math/matrix";
-import { largestElement } from "../../math/vector";
 import { SURFACE_COLOURS } from "../viewer/palette";
 import { fixed } from "../wording";
 import { TintCanvas, tintOf } from "./tint";
@@ -16,6 +15,8 @@ import { TintCanvas, tintOf } from "./tint";
 export type Cell = [row: number, column: number];
 
 const WINDOW = 7;
+/** What a converged SCF leaves of an element that symmetry makes zero. */
+const NOISE = 5e-7;
 const HUES = SURFACE_COLOURS.orbital;
 /** Text can still be read on a tint of this depth. */
 const BEHIND_TEXT = 0.45;
@@ -31,6 +32,15 @@ const MOVES: Record<string, Cell> = {
 };
 
 const clamp = (x: number, least: number, most: number) => Math.max(least, Math.min(x, most));
+
+/** The size from which the tint is deepest. The few huge elements of the cores would pale the rest. */
+function deepestAt({ data }: Matrix): number {
+  const sizes = data
+    .map(Math.abs)
+    .filter((size) => size > NOISE)
+    .sort();
+  return sizes[Math.floor(0.96 * sizes.length)] ?? 1;
+}
 
 /** The indices on show. They shift only as far as keeps the chosen one among them. */
 function useWindow(chosen: number, count: number): number[] {
@@ -53,7 +63,7 @@ interface Props {
 export function HeatMap({ title, matrix, rowNames, columnName, cell, onChoose }: Props) {
   const [row, column] = cell;
   const [rows, columns] = [useWindow(row, matrix.rows), useWindow(column, matrix.columns)];
-  const largest = useMemo(() => largestElement(matrix.data) || 1, [matrix]);
+  const largest = useMemo(() => deepestAt(matrix), [matrix]);
   const colourAt = useCallback(
     (x: number, y: number) => tintOf(at(matrix, y, x) / largest, HUES),
     [matrix, largest],
@@ -126,7 +136,7 @@ export function HeatMap({ title, matrix, rowNames, columnName, cell, onChoose }:
                     style={{ background: tintOf(value / largest, HUES, BEHIND_TEXT) }}
                     onClick={() => choose(i, j)}
                   >
-                    {Math.abs(value) < 1e-9 ? 0 : fixed(value, Math.max(3 - digits, 0))}
+                    {Math.abs(value) < NOISE ? 0 : fixed(value, Math.max(3 - digits, 0))}
                   </td>
                 );
               })}

@@ -14,6 +14,7 @@ import {
   Choice,
   columnOf,
   Dropdown,
+  QUICK_FUNCTIONS,
   useConsent,
   useInside,
   useShown,
@@ -153,8 +154,8 @@ export function MatricesView({ result, orbitals, wavefunction, job }: ViewProps)
   const ofScf = kind === "F" || kind === "P" || kind === "C";
   const stepping = ofScf && iteration !== undefined;
   const { agreed, offer } = useConsent(
-    size > MOST_FUNCTIONS.iterations ? 0 : size,
     "Repeat the SCF",
+    size > QUICK_FUNCTIONS && size <= MOST_FUNCTIONS.iterations,
   );
   const ket: Cell = given?.every((mu) => mu < size) ? given : [0, 0];
 

@@ -12,6 +12,7 @@ import {
   columnOf,
   largestShares,
   RowButton,
+  useConsent,
   useInside,
   useShown,
   Waiting,
@@ -25,6 +26,8 @@ const SCHEME_NOTES = {
   "pipek-mezey": "Each orbital lies on as few atoms as it can, and σ stays apart from π.",
   boys: "Each orbital is as compact as it can be, so a double bond becomes two bent ones.",
 };
+/** More occupied orbitals take several seconds. */
+const QUICK_ORBITALS = 60;
 const SPIN_MARKS = { both: "", alpha: " α", beta: " β" };
 
 /** Shows the chosen one of the subjects, or else the usual one. */
@@ -42,7 +45,9 @@ function useChosen(key: "localised" | "natural", subjects: readonly Combination[
 export function LocalisedView({ wavefunction }: ViewProps) {
   const { scheme = "pipek-mezey" } = useInside();
   const { unit, text } = useEnergyUnit("eV");
-  const reply = useAnswer("localised", wavefunction, [scheme]);
+  const occupied = wavefunction.alpha.occupations.filter(Boolean).length;
+  const { agreed, offer } = useConsent("Localise", occupied > QUICK_ORBITALS);
+  const reply = useAnswer("localised", wavefunction, agreed ? [scheme] : undefined);
   const orbitals = reply.answer ?? [];
   const subjects = orbitals.map(({ name, spin, energy, coefficients }): Combination => {
     return {
@@ -90,8 +95,10 @@ export function LocalisedView({ wavefunction }: ViewProps) {
             largestShares(composition, names),
           ])}
         />
-      ) : (
+      ) : agreed ? (
         <Waiting {...reply} />
+      ) : (
+        offer
       )}
       <p className="footnote">
         Mixtures of the occupied orbitals, with the same total energy and density.{" "}

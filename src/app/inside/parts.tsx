@@ -48,6 +48,14 @@ export function useShown(subject: Subject | undefined): void {
   useEffect(() => show(), [key]);
 }
 
+/** If the 3D view has no surface at first, it gets the orbital that was last chosen. */
+export function useSomethingShown(): void {
+  useEffect(() => {
+    const { subject, orbital } = viewStore.getState();
+    if (!subject) showSubject(orbital);
+  }, []);
+}
+
 export function Waiting({ failure, retry }: Reply<unknown>) {
   if (!failure) return <p className="placeholder waiting">Computing…</p>;
   return (
@@ -60,21 +68,21 @@ export function Waiting({ failure, retry }: Reply<unknown>) {
   );
 }
 
-/** An SCF with more functions may take a while, so it waits to be asked for. */
-const QUICK_FUNCTIONS = 70;
+/** An SCF with more functions may take a while. */
+export const QUICK_FUNCTIONS = 70;
 
-/** A link can open any view, and must not start a long calculation. */
-export function useConsent(size: number, action: string): { agreed: boolean; offer: ReactNode } {
+/** Slow work waits to be asked for: a link can open any view, and must not start it. */
+export function useConsent(action: string, slow: boolean): { agreed: boolean; offer: ReactNode } {
   const [asked, setAsked] = useState(false);
   const offer = (
     <p className="placeholder">
-      This solves the SCF again, and surfaces wait until it is done.
+      This may take a while, and surfaces wait until it is done.
       <button type="button" className="button outlined" onClick={() => setAsked(true)}>
         {action}
       </button>
     </p>
   );
-  return { agreed: asked || size <= QUICK_FUNCTIONS, offer };
+  return { agreed: asked || !slow, offer };
 }
 
 /** The spin to show, and its switch where there is a choice. */

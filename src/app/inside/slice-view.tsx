@@ -1,11 +1,18 @@
-import { useEffect, useMemo } from "react";
+import { useMemo } from "react";
 import { toBohr } from "../../chem/units";
 import { useView } from "../store/hooks";
-import { showSubject, viewStore } from "../store/view";
 import { useFigures, type Figure } from "../viewer/figure-store";
 import { SubjectChooser } from "../viewer/surface-controls";
 import { fixed } from "../wording";
-import { atomNames, Choice, Dropdown, useInside, Waiting, type ViewProps } from "./parts";
+import {
+  atomNames,
+  Choice,
+  Dropdown,
+  useInside,
+  useSomethingShown,
+  Waiting,
+  type ViewProps,
+} from "./parts";
 import { squareOf, usualPlanes, type Plane } from "./planes";
 import { SlicePicture } from "./slice-picture";
 import { setInside } from "./state";
@@ -26,10 +33,7 @@ export function SliceView({ wavefunction: final }: ViewProps) {
   const subject = useView((view) => view.subject);
   const { plane: chosen, offset = 0 } = useInside();
   const { molecule } = wavefunction;
-  useEffect(() => {
-    const { subject, orbital } = viewStore.getState();
-    if (!subject) showSubject(orbital);
-  }, []);
+  useSomethingShown();
 
   const usual = useMemo(() => usualPlanes(molecule), [molecule]);
   const planes = chosen ? [chosen] : usual;
@@ -46,7 +50,7 @@ export function SliceView({ wavefunction: final }: ViewProps) {
   const plane = planes[slice?.choice ?? 0] ?? planes[0];
   const figures = useMemo((): Figure[] => {
     const { center, axes } = slice?.square ?? {};
-    return center && axes ? [{ kind: "plane", center, direction: axes[2], strong: true }] : [];
+    return center && axes ? [{ kind: "plane", center, direction: axes[2] }] : [];
   }, [slice]);
   useFigures(molecule, figures);
 

@@ -14,6 +14,8 @@ import { useAnswer, type Answer } from "./use-answer";
 
 type Group = Answer<"symmetry">;
 
+/** With more, only one element of each class is drawn until the class is chosen. */
+const MOST_ELEMENTS = 9;
 const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
 const ELEMENT_NAMES = {
   axis: ["rotation axis", "rotation axes"],
@@ -42,8 +44,9 @@ const activityOf = ({ translations, quadratics }: Row): string =>
   [translations.length && "IR", quadratics.length && "Raman"].filter(Boolean).join(", ") || "–";
 
 function figuresOf({ columns, center, axes }: Group, chosen: number): Figure[] {
+  const few = columns.flatMap(({ elements }) => elements).length <= MOST_ELEMENTS;
   const elements = columns.flatMap(({ symbol, elements }, n) =>
-    elements.map((element, k) => ({
+    elements.slice(0, n === chosen || few ? Infinity : 1).map((element, k) => ({
       ...element,
       center,
       strong: n === chosen,

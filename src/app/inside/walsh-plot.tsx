@@ -53,12 +53,13 @@ export function WalshPlot({ axis, lines, line, point, onChoose }: Props) {
     const last = ends.indexOf(Math.max(...ends));
     const placed = lines
       .map((each, k) => ({ each, y: scales.y(spots[k][last].y) }))
-      .sort((a, b) => a.y - b.y);
+      .reverse()
+      .sort((a, b) => Math.round(a.y - b.y));
     placed
       .slice(1)
       .forEach((entry, k) => (entry.y = Math.max(entry.y, placed[k].y + LABEL_HEIGHT)));
     return placed.map(({ each, y }, k) => (
-      <text key={k} className="name" x={ends[last] + 12} y={y + 4}>
+      <text key={k} style={{ fill: colourOf(each) }} x={ends[last] + 12} y={y + 4}>
         <SvgSymbol text={each.label} />
       </text>
     ));

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState } from "react";
-import { innerOrbitals } from "../../chem/inner-orbitals";
+import { valenceRange } from "../../chem/inner-orbitals";
 import { MOST_FUNCTIONS } from "../../worker/inside/limits";
 import { Energy, Fact } from "../panels/facts";
 import { useRun, useView } from "../store/hooks";
@@ -7,7 +7,15 @@ import { movedTo, placeInWords, type Path } from "../store/paths";
 import { sameGeometry, showSubject, showVisit } from "../store/view";
 import { SymmetrySymbol } from "../widgets/notation";
 import { fixed } from "../wording";
-import { Dropdown, useConsent, useInside, useSpin, Waiting, type ViewProps } from "./parts";
+import {
+  Dropdown,
+  QUICK_FUNCTIONS,
+  useConsent,
+  useInside,
+  useSpin,
+  Waiting,
+  type ViewProps,
+} from "./parts";
 import { setInside } from "./state";
 import { useAnswer, type Answer } from "./use-answer";
 import { WalshPlot, type Line } from "./walsh-plot";
@@ -57,8 +65,7 @@ interface CutProps extends ViewProps {
 
 function Diagram({ walsh, path, indices, wavefunction }: CutProps & { walsh: Answer<"walsh"> }) {
   const { spin, chooser } = useSpin(walsh.lines.beta !== undefined);
-  const cores = wavefunction.molecule.atoms.reduce((sum, atom) => sum + innerOrbitals(atom), 0);
-  const lines = linesOf(walsh, spin, cores);
+  const lines = linesOf(walsh, spin, valenceRange(wavefunction.molecule).start);
   const { level = Infinity } = useInside();
   const visited = useView(({ visit }) => (visit?.path === path ? visit.index : path.opening));
   const point = Math.max(indices.indexOf(visited), 0);
@@ -149,8 +156,8 @@ function Cut(props: CutProps) {
   const missing = points.filter((point) => !point.wavefunction).length;
   // The cost of an SCF grows about as the cube of its size.
   const { agreed, offer } = useConsent(
-    size > MOST_FUNCTIONS.walsh ? 0 : size * Math.cbrt(missing),
     "Find the orbitals",
+    size * Math.cbrt(missing) > QUICK_FUNCTIONS && size <= MOST_FUNCTIONS.walsh,
   );
   const reply = useAnswer(
     "walsh",

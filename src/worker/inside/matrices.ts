@@ -13,6 +13,8 @@ import { labelled, type Levels } from "../../properties/labelled";
 import { checkSize } from "./limits";
 import { settingOf, type JobText } from "./setting";
 
+type Labelled = ReturnType<typeof labelled>;
+
 /** Of one spin. In a closed shell, P is that of both. */
 export interface SpinMatrices extends Levels {
   readonly F: Matrix;
@@ -26,10 +28,7 @@ export interface ScfMatrices {
   readonly beta?: SpinMatrices;
 }
 
-function scfMatrices(
-  { wavefunction, orbitals }: ReturnType<typeof labelled>,
-  fock: readonly Matrix[],
-): ScfMatrices {
+function scfMatrices({ wavefunction, orbitals }: Labelled, fock: readonly Matrix[]): ScfMatrices {
   const densities = spinDensities(wavefunction);
   const [alpha, beta] = (["alpha", "beta"] as const).map((spin, s) => ({
     ...(orbitals[spin] ?? orbitals.alpha),
@@ -45,11 +44,11 @@ function scfMatrices(
 export async function matrices(
   wavefunction: Wavefunction,
   job: JobText,
-  orbitals: ReturnType<typeof labelled>["orbitals"],
+  orbitals: Labelled["orbitals"],
 ) {
   const { basis, molecule } = wavefunction;
   checkSize(basis.size, "matrices");
-  const { field } = (await settingOf(job)).problemAt(molecule);
+  const { field } = (await settingOf(wavefunction, job)).problemAt(molecule);
   const [S, T] = [overlapMatrix(basis), kineticMatrix(basis)];
   const V = add(
     nuclearAttraction(basis, molecule),
@@ -66,9 +65,10 @@ export async function matrices(
 }
 
 /** Solves the SCF again from the atoms' densities, and keeps each iteration. */
-export async function iterations({ basis, molecule }: Wavefunction, job: JobText) {
+export async function iterations(wavefunction: Wavefunction, job: JobText) {
+  const { basis, molecule } = wavefunction;
   checkSize(basis.size, "iterations");
-  const { problemAt, symmetryAt } = await settingOf(job);
+  const { problemAt, symmetryAt } = await settingOf(wavefunction, job);
   const [symmetry, overlap] = [symmetryAt(molecule), overlapMatrix(basis)];
   const steps: (Iteration & ScfMatrices)[] = [];
   solveScf(problemAt(molecule), {

@@ -24,12 +24,13 @@ const localised = (wavefunction: Wavefunction, scheme: Scheme) =>
   localize(wavefunction, scheme, overlapMatrix(wavefunction.basis));
 
 async function natural(wavefunction: Wavefunction, job: JobText) {
-  const symmetry = (await settingOf(job)).symmetryAt(wavefunction.molecule);
+  const symmetry = (await settingOf(wavefunction, job)).symmetryAt(wavefunction.molecule);
   return naturalOrbitals(wavefunction, symmetry, overlapMatrix(wavefunction.basis));
 }
 
-async function symmetry({ molecule }: Wavefunction, job: JobText) {
-  const found = (await settingOf(job)).symmetryAt(molecule);
+async function symmetry(wavefunction: Wavefunction, job: JobText) {
+  const { molecule } = wavefunction;
+  const found = (await settingOf(wavefunction, job)).symmetryAt(molecule);
   const { pointGroup, center, axes } = found;
   const heavy = findSymmetry(molecule, 2 * found.deviation + 1e-6, { isotopes: true });
   const withIsotopes =
@@ -46,7 +47,7 @@ async function fragments(
 ) {
   const { molecule, basis } = wavefunction;
   checkSize(basis.size, "fragments");
-  const { problemAt, symmetryAt } = await settingOf(job);
+  const { problemAt, symmetryAt } = await settingOf(wavefunction, job);
   return [true, false].map((isFirst) => {
     const members = [...molecule.atoms.keys()].filter((atom) => first.includes(atom) === isFirst);
     const part = { members, charge: isFirst ? charge : molecule.charge - charge };

@@ -27,13 +27,13 @@ const outwards = <T, U>(list: readonly T[], from: number, work: (run: T[]) => U[
 ];
 
 export async function walsh(
-  { basis }: Wavefunction,
+  wavefunction: Wavefunction,
   job: JobText,
   method: string,
   points: readonly PathPoint[],
 ) {
-  checkSize(basis.size, "walsh");
-  const { problemAt, symmetryAt } = await settingOf(job, method);
+  checkSize(wavefunction.basis.size, "walsh");
+  const { problemAt, symmetryAt } = await settingOf(wavefunction, job, method);
   let guess: Wavefunction | undefined;
   const frames = points.map(({ molecule, wavefunction }) => {
     guess = wavefunction ?? solveScf({ ...problemAt(molecule), guess }).wavefunction;
