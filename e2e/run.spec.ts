@@ -1,9 +1,16 @@
 import { expect, type Page } from "@playwright/test";
-import { job, LONG_JOB, STAGED, test } from "./workbench";
+import { job, LONG_JOB, STAGED, test, type Workbench } from "./workbench";
 
 /** The workers of both engines and their helper threads. */
 const computingWorkers = (page: Page) =>
   page.workers().filter((worker) => /engine|helper/.test(worker.url()));
+
+/** The job stays the same one, and so keeps its last results. */
+async function retype({ page, lines }: Workbench, text: string): Promise<void> {
+  await lines.click();
+  await page.keyboard.press("ControlOrMeta+A");
+  await page.keyboard.insertText(text);
+}
 
 test("Cancel ends the engine and its threads, and the next job runs", async ({ bench, page }) => {
   await bench.visit();
@@ -12,7 +19,7 @@ test("Cancel ends the engine and its threads, and the next job runs", async ({ b
   await expect.poll(() => computingWorkers(page).length).toBe(2 * threads);
   const before = computingWorkers(page);
 
-  await bench.openJob(LONG_JOB);
+  await retype(bench, LONG_JOB);
   await page.keyboard.press("ControlOrMeta+Enter");
   await expect(bench.runPanel).toHaveAttribute("data-status", "running");
   // The checker and the last results stay in service meanwhile.
@@ -86,7 +93,7 @@ test("a worker that dies in a job is reported, and the next run works", async ({
   await engine.evaluate((message) => {
     self.addEventListener("message", () => reportError(new Error(message)));
   }, STAGED);
-  await bench.openJob(LONG_JOB);
+  await retype(bench, LONG_JOB);
   await bench.button("Run").click();
   await expect(bench.runPanel).toContainText("The engine stopped");
   await expect(bench.energy).toContainText("−113.8");

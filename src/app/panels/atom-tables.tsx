@@ -28,16 +28,17 @@ interface AtomTableProps {
   readonly title: string;
   readonly unit: string;
   readonly molecule: MoleculeResult;
-  readonly values: { mulliken: number[]; lowdin: number[] };
+  readonly values: { mulliken: number[]; lowdin: number[]; esp?: number[] };
 }
 
 export function AtomTable({ title, unit, molecule, values }: AtomTableProps) {
+  const schemes = [values.mulliken, values.lowdin, values.esp].filter((each) => each !== undefined);
+  const columns = ["Atom", "Mulliken", "Löwdin", "ESP"].slice(0, schemes.length + 1);
   const rows = molecule.symbols.map((_, atom) => [
     <AtomButton key="atom" molecule={molecule} atom={atom} />,
-    fixed(values.mulliken[atom], 4, true),
-    fixed(values.lowdin[atom], 4, true),
+    ...schemes.map((scheme) => fixed(scheme[atom], 4, true)),
   ]);
-  return <Table title={title} unit={unit} columns={["Atom", "Mulliken", "Löwdin"]} rows={rows} />;
+  return <Table title={title} unit={unit} columns={columns} rows={rows} />;
 }
 
 export function BondTable({ molecule, orders }: { molecule: MoleculeResult; orders: number[][] }) {

@@ -45,6 +45,7 @@ interface Run {
 /** A cancelled run has neither an outcome nor a failure. */
 export interface Ending {
   readonly id: string;
+  readonly job: Job;
   readonly outcome?: JobOutcome;
   readonly failure?: Problem;
 }
@@ -122,7 +123,7 @@ function showRunning(run: Run): void {
   publish(run);
 }
 
-function end(run: Run, { outcome, failure }: Omit<Ending, "id"> = {}): void {
+function end(run: Run, { outcome, failure }: Partial<Ending> = {}): void {
   if (runs.get(run.id) !== run) return;
   runs.delete(run.id);
   if (run.id === jobStore.getState().id) {
@@ -133,7 +134,10 @@ function end(run: Run, { outcome, failure }: Omit<Ending, "id"> = {}): void {
       ...(outcome && { outcome, paths: pathsOf(outcome.result), live: undefined }),
     });
   }
-  activityStore.setState({ stages: stages(), ended: { id: run.id, outcome, failure } });
+  activityStore.setState({
+    stages: stages(),
+    ended: { id: run.id, job: run.job, outcome, failure },
+  });
 }
 
 /** Runs a job of the workspace, open or not, in place of any earlier run of that job. */

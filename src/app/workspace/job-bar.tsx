@@ -35,9 +35,11 @@ function QueueNews({ id }: { id: string }) {
   const who =
     waiting.length === 1 && waiting[0].id === id ? "This job" : count(waiting.length, "job");
   const news = [
-    elsewhere.includes(id) && "This job is running in another tab.",
+    elsewhere.includes(id) &&
+      queue.some((job) => job.id === id) &&
+      "This job is running in another tab.",
     running.length > 0 && `Running ${running.map(nameOf).join(", ")}.`,
-    paused && `${who} did not finish.`,
+    paused && `${who} ${waiting.length === 1 ? "has" : "have"} not finished.`,
     going && waiting.length > 0 && `${who} ${waiting.length === 1 ? "is" : "are"} waiting.`,
   ].filter(Boolean);
   if (news.length === 0) return null;

@@ -74,7 +74,7 @@ export function JobRow({ job, ticked, onTick, onDelete }: Props) {
           {name}
         </button>
       )}
-      <span className="level" title={job.failure?.message}>
+      <span className="theory" title={job.failure?.message}>
         {molecule && <Formula {...molecule} />}{" "}
         {run ? levelInWords(run.result) : job.failure?.message}
       </span>

@@ -3,7 +3,7 @@ import { FIRST_JOB } from "../examples/first";
 import { checkText, jobStore, sameJob } from "../store/job";
 import { activityStore, cancelRun, runStore, showEarlier, type Ending } from "../store/run";
 import { viewStore } from "../store/view";
-import { holdLock, releaseLock } from "./locks";
+import { holdLock, takeRelease } from "./locks";
 import { changeJob, newJob, queueOf, setEntry, withValue, workspace } from "./state";
 import type { Entry, KeptJob, KeptOrbitals } from "./state";
 
@@ -62,16 +62,17 @@ export async function openJob(id: string): Promise<void> {
   await showKeptRun(id);
 }
 
-function keepEnding({ id, outcome, failure }: Ending): void {
+function keepEnding({ id, job: ran, outcome, failure }: Ending): void {
   const job = workspace.getState().jobs.get(id);
   if (!job) return;
   if (outcome) {
     const { result, report, opening, wavefunction, pathWavefunctions } = outcome;
     const finished = Date.now();
-    const run = { job: outcome.job, finished, result, report, opening };
+    const run = { job: ran, finished, result, report, opening };
     setEntry(id, { job, run, orbitals: { finished, wavefunction, pathWavefunctions } });
   }
-  if (!job.example) changeJob(id, { queued: undefined, failure });
+  if (!job.example)
+    changeJob(id, { queued: undefined, failure: sameJob(ran, job) ? failure : undefined });
 }
 
 /** The job of a first visit counts as saved, so that only looking at it stores nothing. */
@@ -109,7 +110,8 @@ workspace.subscribe(({ jobs, runs }, before) => {
 activityStore.subscribe(({ stages, ended }, before) => {
   if (ended && ended !== before.ended) {
     keepEnding(ended);
-    releaseLock(ended.id);
+    // Until it is stored as finished, another tab's queue must not take it.
+    void Promise.resolve(storage.sync?.()).then(takeRelease(ended.id));
   }
   for (const id of stages.keys()) {
     const { jobs } = workspace.getState();

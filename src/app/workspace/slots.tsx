@@ -1,6 +1,7 @@
 // What the workspace puts on the page. The rest is downloaded when it is first wanted.
 import { Library } from "lucide-react";
 import { useStore } from "zustand";
+import { embedded } from "../share/store";
 import { useJob, usePage } from "../store/hooks";
 import { chooseUnit, ENERGY_UNITS, unitStore } from "../store/units";
 import { Button } from "../widgets/button";
@@ -8,7 +9,6 @@ import { Dialog } from "../widgets/dialog";
 import { useDownload } from "../widgets/use-download";
 import { dialogStore, showWorkspace, useWorkspace } from "./hooks";
 import "./job-bar.css";
-import { isEmbedded } from "./start";
 import { nameOf } from "./state";
 
 const loadDialog = () => import("./workspace-dialog");
@@ -17,7 +17,7 @@ const loadBar = () => import("./job-bar");
 export function WorkspaceButton() {
   const open = useStore(dialogStore, ({ tab }) => tab !== undefined);
   const { module, failed } = useDownload(loadDialog, open);
-  if (isEmbedded()) return null;
+  if (embedded) return null;
   return (
     <>
       <Button
@@ -59,8 +59,8 @@ export function JobName() {
   const id = useJob((job) => job.id);
   const job = useWorkspace(({ jobs }) => jobs.get(id));
   const settled = usePage((page) => page.settled);
-  const { module } = useDownload(loadBar, !isEmbedded() && (settled || !job?.example));
-  if (isEmbedded() || !job) return null;
+  const { module } = useDownload(loadBar, !embedded && (settled || !job?.example));
+  if (embedded || !job) return null;
   if (module) return <module.JobBar job={job} />;
   return (
     <div className="job-bar">

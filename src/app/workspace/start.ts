@@ -1,4 +1,5 @@
 // The ways into the workspace. This much loads with the page; storage waits until it is needed.
+import { embedded } from "../share/store";
 import { jobStore, sameJob, type Job } from "../store/job";
 import { notify, pageStore, settle } from "../store/page";
 import { viewStore } from "../store/view";
@@ -9,13 +10,11 @@ import { newestFirst, newJob, setEntry, unsavedJobs, workspace } from "./state";
 /** Milliseconds. A database that does not answer must not hold the page up. */
 const PATIENCE = 8000;
 
-export const isEmbedded = (): boolean => document.documentElement.dataset.embed !== undefined;
-
 let opening: Promise<void> | undefined;
 
 /** Resolves once the stored jobs are in the workspace, or cannot be. */
 export function loadWorkspace(): Promise<void> {
-  if (isEmbedded()) return Promise.resolve();
+  if (embedded) return Promise.resolve();
   opening ??= Promise.race([
     import("./storage/session").then(
       ({ openStorage }) => openStorage(),
@@ -32,7 +31,7 @@ export function loadWorkspace(): Promise<void> {
 /** Whether there was a job to go back to. It is then on the page, and must not be run unasked. */
 export async function resumeWorkspace(): Promise<boolean> {
   const [last, blank] = [lastOpenJob(), jobStore.getState()];
-  if (last === undefined || isEmbedded()) return false;
+  if (last === undefined || embedded) return false;
   await loadWorkspace();
   if (!sameJob(jobStore.getState(), blank)) return true;
   const { jobs, trouble } = workspace.getState();
@@ -89,7 +88,7 @@ function atRisk(): boolean {
   const state = workspace.getState();
   const own = (id: string) => !state.jobs.get(id)?.example;
   const unsaved = [...unsavedJobs(state).map(({ id }) => id), ...state.orbitals.keys()];
-  return !isEmbedded() && state.trouble !== undefined && unsaved.some(own);
+  return !embedded && state.trouble !== undefined && unsaved.some(own);
 }
 
 let noted: string | undefined;
@@ -98,7 +97,7 @@ let noted: string | undefined;
 function noteIfOwn(): void {
   const [{ id }, { jobs }] = [jobStore.getState(), workspace.getState()];
   const untouched = id === jobStore.getInitialState().id && jobs.get(id)?.example;
-  if (id !== noted && !untouched && !isEmbedded()) noteOpenJob((noted = id));
+  if (id !== noted && !untouched && !embedded) noteOpenJob((noted = id));
 }
 
 jobStore.subscribe(noteIfOwn);
@@ -113,6 +112,6 @@ workspace.subscribe((state, before) => {
 
 pageStore.subscribe(({ settled }) => settled && void loadWorkspace());
 
-addEventListener("pagehide", () => !isEmbedded() && noteUnsaved());
+addEventListener("pagehide", () => !embedded && noteUnsaved());
 addEventListener("pageshow", forgetUnsaved);
 addEventListener("beforeunload", (event) => atRisk() && event.preventDefault());

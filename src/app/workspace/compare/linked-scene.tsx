@@ -1,7 +1,7 @@
 // Several molecules on one canvas, each in its own cell, seen by one camera so that they turn as one.
 import { Canvas, useFrame, useThree, type RootState } from "@react-three/fiber";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
-import { Quaternion, Vector3 } from "three";
+import { Vector3 } from "three";
 import type { Molecule } from "../../../chem/molecule";
 import type { Surface } from "../../../properties/surfaces";
 import { usePage } from "../../store/hooks";
@@ -19,7 +19,7 @@ export interface Sight {
 }
 
 /** Bohr around the balls, for a surface and the caption. */
-const ROOM = 3.4;
+const ROOM = 3;
 
 /** About its centre and in its own axes, so that like molecules look alike however they were typed. */
 function Placed({ molecule, surface }: Sight & { molecule: Molecule }) {
@@ -71,16 +71,17 @@ function Cells({ sights, columns, rig }: Props & { rig: CameraRig }) {
   ));
 }
 
-function startingRig(): CameraRig {
-  const rig = new CameraRig();
-  rig.reset(new Vector3(), new Quaternion());
-  return rig;
-}
-
 export function LinkedScene(props: Props) {
-  const [rig] = useState(startingRig);
+  const [rig] = useState(() => new CameraRig());
   const [root, setRoot] = useState<RootState>();
   const hand = useRef<HTMLDivElement>(null);
+  const { molecule, surface } = props.sights.find((sight) => sight.molecule) ?? {};
+  // Until the user turns it, the view is the one that shows the first surface best.
+  useLayoutEffect(() => {
+    if (!molecule || rig.handled) return;
+    const model = buildModel(molecule);
+    rig.reset(new Vector3(), tellingView(model).invert().multiply(tellingView(model, surface)));
+  }, [rig, molecule, surface]);
   const { generation } = useContextRecovery(root);
   useEffect(() => {
     if (root && hand.current) return rig.connect(hand.current, () => root.invalidate());

@@ -13,6 +13,7 @@ export interface Row {
 const NAMES = new Map([
   ["energy", "Total energy"],
   ["nuclear repulsion", "Nuclear repulsion, as typed"],
+  ["optimized energy", "Optimised energy"],
   ["dipole norm", "Dipole moment"],
   ["ir intensity", "IR intensity"],
 ]);

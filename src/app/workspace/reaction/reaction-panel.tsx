@@ -3,7 +3,7 @@ import { Fragment } from "react";
 import { useStore } from "zustand";
 import { createStore } from "zustand/vanilla";
 import type { Conditions } from "../../../surface/vibrations/results";
-import { Amount, Energy, Fact } from "../../panels/facts";
+import { Fact } from "../../panels/facts";
 import { Table } from "../../panels/table";
 import { useEnergyUnit } from "../../store/units";
 import { ConditionFields } from "../../vibrations/condition-fields";
@@ -109,10 +109,10 @@ function Changes({ reaction: { change, entropy, logK } }: { reaction: Reaction }
       {change.atZeroKelvin !== undefined && entropy !== undefined && logK !== undefined && (
         <dl className="facts">
           <Fact name="ΔE with zero-point energies">
-            <Energy hartree={change.atZeroKelvin} usual="kJ/mol" decimals={2} />
+            {text(change.atZeroKelvin, true)} <small>{unit}</small>
           </Fact>
           <Fact name="ΔS">
-            <Amount value={entropy} decimals={2} unit="J/(mol K)" />
+            {fixed(entropy, 2, true)} <small>J/(mol K)</small>
           </Fact>
           <Fact name="log₁₀ K">{fixed(logK, 2)}</Fact>
         </dl>

@@ -87,11 +87,11 @@ export async function writeWorkspace(entries: readonly (() => Promise<Entry>)[])
 async function* linesOf(file: Blob): AsyncGenerator<string> {
   const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer());
   const gzipped = first === 0x1f && second === 0x8b;
-  const utf16 = first === 0xff && second === 0xfe;
+  const utf16 = { 0xfffe: "utf-16le", 0xfeff: "utf-16be" }[256 * first + second];
   const bytes = gzipped
     ? file.stream().pipeThrough(new DecompressionStream("gzip"))
     : file.stream();
-  const decoder = new TextDecoderStream(utf16 ? "utf-16le" : "utf-8", { fatal: true });
+  const decoder = new TextDecoderStream(utf16 ?? "utf-8", { fatal: true });
   const reader = bytes.pipeThrough(decoder).getReader();
   let [line, total] = ["", 0];
   try {

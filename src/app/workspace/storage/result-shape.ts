@@ -36,7 +36,7 @@ export const problem = z.object({
 const levels = z
   .object({ energies: numbers, occupations: numbers, labels: listOf(string) })
   .check(z.refine(({ energies, occupations }) => sameLength(energies, occupations)));
-const populations = z.object({ mulliken: numbers, lowdin: numbers });
+const populations = z.object({ mulliken: numbers, lowdin: numbers, esp: z.optional(numbers) });
 const frame = z.object({ coordinates: vectors, energy: number, force: z.optional(number) });
 
 const term = z.object({
