@@ -25,21 +25,21 @@ export class Diis {
     this.values.push(value);
     this.errors.push(error);
     this.overlaps.push(this.errors.map((other) => dot(other, error)));
-    return combineVectors(this.weights(), this.values);
+    return combineVectors(diisWeights(this.overlaps), this.values);
   }
+}
 
-  /** c ∝ B⁻¹ 1, with B scaled to a unit diagonal because the errors span many orders. */
-  private weights(): number[] {
-    const lengths = this.overlaps.map((row, i) => Math.sqrt(row[i]));
-    const count = lengths.length;
-    const scaled = tabulate(count, count, (i, j) => {
-      return this.overlaps[Math.max(i, j)][Math.min(i, j)] / (lengths[i] * lengths[j]);
-    });
-    const inverse = matrixFunction(eigh(scaled), (x) => 1 / Math.max(x, DEPENDENT));
-    const weights = lengths.map((own, i) =>
-      lengths.reduce((sum, other, j) => sum + at(inverse, i, j) / (own * other), 0),
-    );
-    const total = weights.reduce((sum, weight) => sum + weight);
-    return weights.map((weight) => weight / total);
-  }
+/** c ∝ B⁻¹ 1 from the lower triangle of B, scaled to a unit diagonal because the errors span many orders. */
+export function diisWeights(overlaps: readonly (readonly number[])[]): number[] {
+  const lengths = overlaps.map((row, i) => Math.sqrt(row[i]));
+  const count = lengths.length;
+  const scaled = tabulate(count, count, (i, j) => {
+    return overlaps[Math.max(i, j)][Math.min(i, j)] / (lengths[i] * lengths[j]);
+  });
+  const inverse = matrixFunction(eigh(scaled), (x) => 1 / Math.max(x, DEPENDENT));
+  const weights = lengths.map((own, i) =>
+    lengths.reduce((sum, other, j) => sum + at(inverse, i, j) / (own * other), 0),
+  );
+  const total = weights.reduce((sum, weight) => sum + weight);
+  return weights.map((weight) => weight / total);
 }

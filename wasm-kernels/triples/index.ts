@@ -1,1 +1,2 @@
-export {};
+export { closedShellTriple } from "./closed-shell";
+export { spinOrbitalTriple } from "./spin-orbitals";

@@ -1,0 +1,64 @@
+/** CCSD, and the methods that are CCSD with terms left out. */
+import { heapBytesLeft } from "../../compute/heap";
+import { tidy, valueOf } from "../../math/tensor/index";
+import type { CorrelationRequest } from "../correlation/solver";
+import { workingBytes } from "./demand";
+import { withoutSingles, type Amplitudes, type Hamiltonian } from "./equations";
+import { ladderOf } from "./integrals";
+import { assign, iterate, startAmplitudes, type Evaluation, type Iteration } from "./iterate";
+import { zeroAmplitudes, type Problem } from "./problem";
+
+export interface Solution {
+  readonly t: Amplitudes;
+  /** The correlation energy. */
+  readonly energy: number;
+}
+
+/** The residuals and the energy of one method. */
+export type Model = (problem: Problem, h: Hamiltonian, t: Amplitudes) => Evaluation;
+
+export function evaluate({ equations }: Problem, h: Hamiltonian, t: Amplitudes, s = t): Evaluation {
+  const energy = tidy(() => valueOf(equations.energy(h, t, s)));
+  return { energy, residuals: equations.residuals(h, t, s) };
+}
+
+export const ccsd: Model = evaluate;
+
+/** Pople, Head-Gordon and Raghavachari, J. Chem. Phys. 87, 5968 (1987). */
+export const qcisd: Model = (problem, h, t) => evaluate(problem, h, t, withoutSingles(t));
+
+export const ccd: Model = (problem, h, t) => {
+  const { energy, residuals } = qcisd(problem, h, withoutSingles(t));
+  return { energy, residuals: withoutSingles(residuals) };
+};
+
+/** Adds the ladder, which takes what is left of `memory` after `spare` bytes for the caller. */
+export function hamiltonianOf(problem: Problem, memory: number, spare?: number): Hamiltonian {
+  const { f, g, reference, spins } = problem;
+  const work = spare ?? workingBytes(8 * g.oovv.layout.length, 8 * g.ooov.layout.length);
+  const bytes = Math.max(0, heapBytesLeft(memory) - work);
+  return { f, g, ladder: ladderOf(reference.source, spins, bytes) };
+}
+
+interface Options extends Pick<Iteration, "project"> {
+  /** Amplitudes to start from, which are changed in place. */
+  readonly start?: Amplitudes;
+  /** One that the caller wants to keep; else the ladder is freed at the end. */
+  readonly h?: Hamiltonian;
+}
+
+export function solveModel(
+  problem: Problem,
+  model: Model,
+  request: CorrelationRequest,
+  { start, project, h: given }: Options = {},
+): Solution {
+  const t = start ?? startAmplitudes(problem, zeroAmplitudes(problem));
+  if (model === ccd) t.t1.clear();
+  if (project) tidy(() => assign(t, [1, project(t)]));
+  const energy = tidy(() => {
+    const h = given ?? hamiltonianOf(problem, request.memory);
+    return iterate(problem, t, { evaluate: (x) => model(problem, h, x), project }, request);
+  });
+  return { t, energy };
+}
