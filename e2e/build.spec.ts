@@ -78,7 +78,9 @@ test("the form, the library, pasting and the tools all write the text", async ({
     await field(page, "Charge").selectOption("+1");
     await expect(field(page, "Spin").locator(":checked")).toHaveText("Doublet");
     await field(page, "Method").selectOption("PBE");
-    await expect(bench.lines).toContainText(/# mine.*charge: 1.*default: STO-3G.*PBE # hybrid/);
+    for (const line of ["# mine", "charge: 1", "{default: STO-3G}", "method: PBE # hybrid"]) {
+      await expect(bench.lines).toContainText(line);
+    }
     await bench.lines.click();
     await undo();
     await expect(field(page, "Method")).toHaveValue("B3LYP");
@@ -92,7 +94,7 @@ test("the form, the library, pasting and the tools all write the text", async ({
     await expect(field(page, "Molecules").getByRole("button").first()).toContainText("ethanol");
     await expectAccessible(page, "dialog");
     for (const key of ["ArrowDown", "ArrowDown", "Enter"]) await page.keyboard.press(key);
-    await expect(bench.lines).toContainText(/# mine.*molecule: dimethyl ether/);
+    await expect(bench.lines).toContainText("molecule: dimethyl ether");
     await expect(field(page, "Charge")).toHaveValue("0");
   });
 

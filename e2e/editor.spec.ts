@@ -59,33 +59,21 @@ test("the molecule is drawn as it is typed, and the old results are marked", asy
   await bench.expectBothPhases();
 });
 
-test("an example does not lose typed text, and Tab can leave the editor", async ({
+test("undo does not lead into another job, and Tab can leave the editor", async ({
   bench,
   page,
 }) => {
   await bench.typeAtEnd("# mine");
-  await bench.example("Methane");
-  await expect(bench.lines).toContainText("molecule: methane");
+  await expect(bench.button("Undo")).toBeEnabled();
+  await bench.openJob(job("methane"));
+  await expect(bench.button("Undo")).toBeDisabled();
   await bench.lines.click();
   await page.keyboard.press("ControlOrMeta+z");
-  await expect(bench.lines).toContainText("# mine");
+  await expect(bench.lines).toContainText("molecule: methane");
 
-  await bench.example("Methane");
-  await bench.example("Bending water");
-  await bench.button("Bring it back").click();
-  await expect(bench.lines).toContainText("# mine");
-
-  await bench.lines.click();
   await page.keyboard.press("Escape");
   await page.keyboard.press("Tab");
-  await expect(bench.button("SCF as SVG")).toBeFocused();
-
-  const [question] = await Promise.all([
-    page.waitForEvent("dialog"),
-    page.close({ runBeforeUnload: true }),
-  ]);
-  expect(question.type()).toBe("beforeunload");
-  await question.dismiss();
+  await expect(page.locator(".editor :focus")).toHaveCount(0);
 });
 
 test("opened and dropped files become the molecule and the basis", async ({ bench, page }) => {

@@ -1,15 +1,17 @@
 // Files that the user opens, drops, pastes or saves. They never leave the device.
 import { checkTextSize, decodeText } from "../formats/text";
 import { putMolecule, rewrite } from "./builder/change-text";
+import { closeBuilder } from "./builder/store";
 import { attachFile, jobStore } from "./store/job";
 import { notify } from "./store/page";
 import { causeOf } from "./workers/connection";
 import { isWorkspaceFile, openWorkspaceFile, startJob } from "./workspace/start";
 
-type Kind = "lesson" | "job" | "molecule" | "basis";
+type Kind = "job" | "molecule" | "basis";
+
+const isLesson = ({ name }: File): boolean => /\.(md|markdown)$/i.test(name);
 
 function kindOf(name: string, text: string): Kind {
-  if (/\.(md|markdown)$/i.test(name)) return "lesson";
   if (/\.ya?ml$/i.test(name) || /^molecule\s*:/im.test(text)) return "job";
   const isBasis = /\.(gbs|g94|nw|bas|basis)$/i.test(name) || /^[ \t]*(\*{4}|basis ")/im.test(text);
   return isBasis ? "basis" : "molecule";
@@ -28,6 +30,11 @@ async function read(file: File) {
 
 /** Unless the job names it already, the file becomes its molecule or its basis. */
 async function giveToJob(name: string, text: string, kind: Kind): Promise<void> {
+  if (/\.smi(les)?$/i.test(name)) {
+    const refusal = await putMolecule({ kind: "smiles", text: text.trim().split("\n")[0] });
+    if (refusal) notify(`${name} was not opened. ${refusal}`);
+    return;
+  }
   attachFile(name, text);
   if (jobStore.getState().text.includes(name)) return;
   const refusal = await rewrite(
@@ -42,10 +49,12 @@ async function giveToJob(name: string, text: string, kind: Kind): Promise<void> 
 /** Each job opens beside the present one, with the geometries and basis sets that came with it. */
 export async function openFiles(files: readonly File[]): Promise<void> {
   notify(undefined);
+  closeBuilder();
   for (const file of files.filter(isWorkspaceFile)) await openWorkspaceFile(file);
-  const opened = (await Promise.all(files.filter((f) => !isWorkspaceFile(f)).map(read))).flat();
-  const ofKind = (...kinds: Kind[]) => opened.filter(({ kind }) => kinds.includes(kind));
-  const [jobs, parts] = [ofKind("job"), ofKind("molecule", "basis")];
+  const others = files.filter((file) => !isWorkspaceFile(file) && !isLesson(file));
+  const opened = (await Promise.all(others.map(read))).flat();
+  const jobs = opened.filter(({ kind }) => kind === "job");
+  const parts = opened.filter(({ kind }) => kind !== "job");
 
   for (const { text } of jobs) {
     // A job may name a file that was opened before it.
@@ -55,10 +64,10 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   }
   if (jobs.length === 0)
     for (const { name, text, kind } of parts) await giveToJob(name, text, kind);
-  for (const { name, text } of ofKind("lesson")) {
+  for (const file of files.filter(isLesson)) {
     await import("./lessons/open").then(
-      ({ openLesson }) => openLesson(text, name),
-      (error: unknown) => notify(`${name} was not opened: ${causeOf(error)}.`),
+      ({ openLessonFile }) => openLessonFile(file),
+      (error: unknown) => notify(`${file.name} was not opened: ${causeOf(error)}.`),
     );
   }
 }

@@ -1,8 +1,10 @@
 // A job as a YAML tree that can be changed and written back, with every comment still in it.
 import { isMap, isNode, isScalar, parseDocument, Scalar, stringify, visit } from "yaml";
 import { YAMLMap, YAMLSeq, type Document, type Node, type Pair } from "yaml";
+import { InputError } from "../chem/input-error";
 import { findWord } from "../languages/native/read-options";
 import { expandIndent } from "../languages/native/source";
+import { checkLimits } from "../languages/native/yaml-faults";
 
 export type Value =
   string | number | boolean | readonly Value[] | { readonly [key: string]: Value };
@@ -120,6 +122,16 @@ function keepLines(document: Document, yaml: string): void {
   });
 }
 
+/** Undefined for bad input, which the checker reports. */
+export function unlessFaulty<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
 export interface JobDocument {
   readonly job: YAMLMap;
   readonly write: () => string;
@@ -129,7 +141,10 @@ export interface JobDocument {
  * Undefined unless the text is a YAML map, or empty. As forgiving as the reader of jobs about tabs,
  * fences and ragged coordinates.
  */
-export function parseJob(text: string): JobDocument | undefined {
+export const parseJob = (text: string): JobDocument | undefined => unlessFaulty(() => parse(text));
+
+function parse(text: string): JobDocument | undefined {
+  checkLimits(text);
   const lines = text.split("\n").filter((line) => !/^```\w* *$/.test(line));
   const plain = lines.map(expandIndent).join("\n");
   const loose = plain.replace(/^( *(?!title)\w+ *: +)[|>][+-]?(?= *$| +#)/gim, "$1|1");

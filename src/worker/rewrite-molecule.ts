@@ -2,7 +2,6 @@
 import { isMap, isScalar, YAMLMap } from "yaml";
 import type { Species } from "../chem/atom";
 import { elementByNumber } from "../chem/elements";
-import { InputError } from "../chem/input-error";
 import { type Atom, electronCount, type Molecule } from "../chem/molecule";
 import { type LengthUnit, toBohr } from "../chem/units";
 import { isDummy, readSpecies, type Row, rowsOf } from "../formats/geometry-text";
@@ -10,7 +9,7 @@ import { isCountRow, readXyz } from "../formats/xyz";
 import { readZMatrix } from "../formats/zmatrix";
 import { fixed } from "../job/report-text";
 import { annotate, commentsOf, isWord, nodeOf, pairOf, put } from "./job-document";
-import { remove, section, set } from "./job-document";
+import { remove, section, set, unlessFaulty } from "./job-document";
 
 export type Form = "xyz" | "zmatrix" | "smiles" | "name" | "file";
 
@@ -25,15 +24,6 @@ export function speciesName({ symbol, atomicNumber, mass, ghost }: Species): str
   const isotope = !ghost && mass !== elementByNumber(atomicNumber).mass;
   const name = `${ghost ? "@" : ""}${isotope ? Math.round(mass) : ""}${symbol}`;
   return { "2H": "D", "3H": "T" }[name] ?? name;
-}
-
-function unlessFaulty<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
 }
 
 /** The lines under `xyz` or `zmatrix`, if the job has either. */

@@ -4,8 +4,8 @@ import type { Answer } from "../../worker/building/answer";
 import type { Edit } from "../../worker/building/edit-molecule";
 import { MOST_EDITED_ATOMS } from "../../worker/building/limits";
 import { useJob, useView } from "../store/hooks";
-import { jobStore } from "../store/job";
-import { clearPicks, viewStore } from "../store/view";
+import { checkText, jobStore } from "../store/job";
+import { clearPicks, sameElements, viewStore } from "../store/view";
 import { measure } from "../viewer/measurement";
 import { AtomList } from "./atom-list";
 import "./atom-tools.css";
@@ -99,7 +99,11 @@ export function AtomTools() {
       const shown = current ? viewStore.getState().molecule : undefined;
       return checker.editJob(job.text, job.files, edit, shown);
     });
-    if (answer.text !== undefined && edit.tool !== "set") clearPicks();
+    // The last run's molecule may be on show; a new check brings back the job's.
+    const typed = jobStore.getState().check?.molecule;
+    const astray = answer.refused && typed && !sameElements(typed, molecule);
+    if (astray) checkText();
+    if (astray || (answer.text !== undefined && edit.tool !== "set")) clearPicks();
     tell(answer);
     setBusy(false);
   }

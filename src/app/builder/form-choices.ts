@@ -2,7 +2,7 @@
 
 export const TASKS = [
   { name: "Energy and orbitals", steps: ["energy"] },
-  { name: "Best geometry", steps: ["optimize"] },
+  { name: "Optimised geometry", steps: ["optimize"] },
   { name: "Geometry and IR spectrum", steps: ["optimize", "frequencies"] },
   { name: "Vibrations, as it stands", steps: ["frequencies"] },
   { name: "Forces on the atoms", steps: ["gradient"] },

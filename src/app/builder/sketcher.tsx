@@ -61,6 +61,12 @@ export function Sketcher() {
     setDrawing(draw(pad.current, sketch.trim()));
   }
 
+  function beginStroke(): void {
+    forgive();
+    // A key may have chosen another tool than the one that our buttons show.
+    if (tool !== CELLS.other) pad.current?.press(tool);
+  }
+
   async function startFromPresent(): Promise<string | undefined> {
     if (!present || present.atoms.length > MOST_EDITED_ATOMS) return NO_FORMULA;
     return askChecker((checker) => checker.writeSmiles(present)).then(
@@ -80,7 +86,7 @@ export function Sketcher() {
           pad.current?.press(cell);
         }}
       />
-      <div className="sketch-area" onPointerDown={forgive}>
+      <div className="sketch-area" onPointerDownCapture={beginStroke}>
         <div ref={host} className="sketch-pad" />
         {drawing?.smiles && (
           <output aria-label="Formula">

@@ -14,7 +14,7 @@ type Changes = Omit<Rewrite, "molecule"> & { readonly coordinates?: Frame["coord
 /** Whether it worked. Edits made since the run stay, unless they made it another molecule. */
 export async function rewriteJob({ coordinates, ...changes }: Changes): Promise<boolean> {
   const { outcome, start, job } = runStore.getState();
-  const { text, files } = jobStore.getState();
+  const { id, text, files } = jobStore.getState();
   const computed = outcome?.wavefunction?.molecule ?? start;
   try {
     const rewritten = await askChecker(async (checker) => {
@@ -26,6 +26,7 @@ export async function rewriteJob({ coordinates, ...changes }: Changes): Promise<
           : [(outcome?.job ?? job)?.text ?? text, computed];
       return checker.rewriteJob(base, { ...changes, molecule: movedTo(atoms, coordinates) });
     });
+    if (jobStore.getState().id !== id) return false;
     if (rewritten === undefined) {
       notify("The job could not be rewritten. Mend the mistakes in its text, and try again.");
     } else rewriteText(rewritten);

@@ -37,7 +37,7 @@ function asShown(typed: Molecule, shown: Molecule): Molecule {
   const same =
     typed.atoms.length === shown.atoms.length &&
     typed.atoms.every((atom, i) => atom.atomicNumber === shown.atoms[i].atomicNumber);
-  if (!same) throw new InputError("The view shows another molecule than the job has. Try again.");
+  if (!same) throw new InputError("That was not the job's molecule. Choose the atoms again.");
   const atoms = typed.atoms.map((atom, i) => ({ ...atom, position: shown.atoms[i].position }));
   const moved = atoms.some((atom, i) => distance(atom.position, typed.atoms[i].position) > 1e-5);
   return moved ? { ...typed, atoms } : typed;
