@@ -80,10 +80,10 @@ export const CLAIMS: Partial<Record<string, (runs: Runs) => void>> = {
   },
 
   butane: ({ rigid, relaxed }) => {
-    const gauche = curve(rigid).indexOf(Math.min(...curve(rigid).slice(4)));
+    const gauche = curve(rigid).indexOf(Math.min(...curve(rigid).slice(0, 9)));
     expect(rigid.result.scan?.axes[0].values[gauche]).toBeCloseTo(75);
-    expect(Math.abs(curve(rigid)[4] - curve(relaxed)[2])).toBeLessThan(1);
-    expect(curve(relaxed)[2] - curve(relaxed)[4]).toBeCloseTo(10, 0);
+    expect(Math.abs(curve(rigid)[8] - curve(relaxed)[4])).toBeLessThan(1);
+    expect(curve(relaxed)[4] - curve(relaxed)[2]).toBeCloseTo(10, 0);
   },
 
   "transition-state": ({ saddle, hcn, hnc }) => {

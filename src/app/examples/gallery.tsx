@@ -1,19 +1,19 @@
 import { LayoutGrid } from "lucide-react";
 import { useState } from "react";
-import { replaceText } from "../store/job";
 import { showPane } from "../store/page";
 import { run } from "../store/run";
 import { viewStore } from "../store/view";
 import { Button } from "../widgets/button";
 import { Card, Cards } from "../widgets/cards";
 import { Dialog } from "../widgets/dialog";
+import { startJob } from "../workspace/start";
 import { EXAMPLES, type Example } from "./examples";
 
-function openExample({ text, opening, dipole = false }: Example): void {
-  replaceText(text);
+async function openExample({ text, opening, dipole = false }: Example): Promise<void> {
+  await startJob({ text, example: true });
   viewStore.setState({ dipole, isovalues: {} });
   showPane("molecule");
-  void run(opening);
+  await run(opening);
 }
 
 export function Gallery() {
@@ -36,7 +36,7 @@ export function Gallery() {
                 note={example.uses}
                 onChoose={() => {
                   setOpen(false);
-                  openExample(example);
+                  void openExample(example);
                 }}
               >
                 {example.lesson}

@@ -86,7 +86,7 @@ export function JobCard({ job }: { job: LessonJob }) {
         <Button
           ref={runButton}
           icon={running ? Square : Play}
-          label={running ? "Stop" : "Run job"}
+          label={running ? "Stop" : done ? "Run again" : "Run job"}
           labelled="always"
           className={done || running ? "outlined" : "primary"}
           onClick={({ detail }) => detail < 2 && (running ? cancelRun(copy.id) : void runJob(job))}

@@ -10,6 +10,7 @@ import { ViewerPane } from "../viewer/viewer-pane";
 import { Button } from "../widgets/button";
 import { Tabs } from "../widgets/tabs";
 import { Header } from "./header";
+import { usePaneFocus } from "./pane-focus";
 import "./shell.css";
 import { useFileDrop } from "./use-file-drop";
 import { useShortcuts } from "./use-shortcuts";
@@ -23,6 +24,7 @@ export function App() {
   const notice = usePage((page) => page.notice);
   const dragging = useFileDrop();
   useShortcuts();
+  usePaneFocus();
   return (
     <div className="app" data-pane={pane} data-side={side}>
       <Header />
@@ -53,7 +55,9 @@ export function App() {
           <Button icon={X} label="Dismiss" onClick={() => notify(undefined)} />
         </div>
       )}
-      {dragging && <div className="drop-target">Drop a job, a geometry or a basis set</div>}
+      {dragging && (
+        <div className="drop-target">Drop a job, a geometry, a basis set or a lesson</div>
+      )}
     </div>
   );
 }

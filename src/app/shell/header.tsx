@@ -13,6 +13,7 @@ import { cancel, run } from "../store/run";
 import { Button } from "../widgets/button";
 import { Menu } from "../widgets/menu";
 import { fileStem, titleOf } from "../wording";
+import { stepPane } from "./pane-focus";
 import { RUN_KEYS } from "./use-shortcuts";
 
 function saveJob(): void {
@@ -29,7 +30,7 @@ function OpenButton() {
         icon={FolderOpen}
         label="Open"
         labelled="wide"
-        title="Open a job, a geometry or a basis set"
+        title="Open a job, a geometry, a basis set, a lesson or a workspace"
         onClick={() => input.current?.click()}
       />
       <input
@@ -75,6 +76,9 @@ export function Header() {
   const running = useRun((state) => state.status === "running");
   return (
     <header className={`header ${running ? "working" : ""}`}>
+      <button type="button" className="button primary skip" onClick={() => stepPane(1)}>
+        Skip the header. F6 moves from pane to pane
+      </button>
       <div className="header-job">
         <h1>
           <img src="./icon.svg" alt="" width={22} height={22} />

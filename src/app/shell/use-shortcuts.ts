@@ -1,6 +1,7 @@
 import { useEffect } from "react";
 import { run } from "../store/run";
 import { clearPicks, stepOrbital } from "../store/view";
+import { stepPane } from "./pane-focus";
 
 export const RUN_KEYS = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘↵" : "Ctrl+↵";
 
@@ -12,6 +13,9 @@ function onKeyDown(event: KeyboardEvent): void {
     event.preventDefault();
     event.stopPropagation();
     if (!event.repeat) void run();
+  } else if (event.key === "F6" && !event.ctrlKey) {
+    event.preventDefault();
+    stepPane(event.shiftKey ? -1 : 1);
   } else if (event.key === "Escape") {
     clearPicks();
   } else if (ORBITAL_STEPS[event.key] && event.target === document.body) {
