@@ -9,6 +9,19 @@ export interface SymmetricOperator {
   apply(vectors: readonly Float64Array[]): Float64Array[];
 }
 
+/** Adds what is new in the candidate, if anything is, to an orthonormal list. */
+function addOrthonormal(list: Float64Array[], candidate: Float64Array): void {
+  const vector = candidate.slice();
+  // Once is not enough when most of the vector cancels.
+  for (let pass = 0; pass < 2; pass++) {
+    for (const other of list) addScaled(vector, -dot(other, vector), other);
+  }
+  const length = norm(vector);
+  if (!(length > 1e-8 * norm(candidate))) return;
+  for (let i = 0; i < vector.length; i++) vector[i] /= length;
+  list.push(vector);
+}
+
 /** Orthonormal trial vectors b and their images A b, which iterative solvers grow. */
 export class Subspace {
   readonly vectors: Float64Array[] = [];
@@ -21,21 +34,33 @@ export class Subspace {
   /** Adds what is new in the candidates, in one application. False if nothing was. */
   expand(candidates: readonly Float64Array[]): boolean {
     const known = this.vectors.length;
-    for (const candidate of candidates) {
-      const vector = candidate.slice();
-      // Once is not enough when most of the vector cancels.
-      for (let pass = 0; pass < 2; pass++) {
-        for (const other of this.vectors) addScaled(vector, -dot(other, vector), other);
-      }
-      const length = norm(vector);
-      if (length > 1e-8 * norm(candidate)) this.vectors.push(vector.map((x) => x / length));
-    }
+    for (const candidate of candidates) addOrthonormal(this.vectors, candidate);
     if (this.vectors.length === known) return false;
-    for (const image of this.operator.apply(this.vectors.slice(known))) {
+    this.addImages(this.operator.apply(this.vectors.slice(known)));
+    return true;
+  }
+
+  private addImages(images: readonly Float64Array[]): void {
+    for (const image of images) {
       this.images.push(image);
       this.elements.push(this.images.map((_, j) => dot(this.vectors[j], image)));
     }
-    return true;
+  }
+
+  /** Keeps only the span of these combinations. If the first are orthonormal, they come first. */
+  collapse(combinations: readonly (readonly number[])[]): void {
+    const kept: Float64Array[] = [];
+    for (const weights of combinations) {
+      addOrthonormal(
+        kept,
+        Float64Array.from(this.vectors, (_, i) => weights[i] ?? 0),
+      );
+    }
+    const combined = (all: Float64Array[]) =>
+      kept.map((weights) => combineVectors([...weights], all));
+    this.vectors.push(...combined(this.vectors.splice(0)));
+    this.elements.length = 0;
+    this.addImages(combined(this.images.splice(0)));
   }
 
   /** The eigensystem of the operator within the subspace. */
@@ -55,6 +80,9 @@ export class Subspace {
   /** Davidson's correction, r / (A_ii - shift), kept from dividing by nearly nothing. */
   precondition(residual: Float64Array, shift: number): Float64Array {
     const { diagonal } = this.operator;
-    return residual.map((r, i) => r / Math.max(Math.abs(diagonal[i] - shift), 0.02));
+    const correction = new Float64Array(residual.length);
+    for (let i = 0; i < residual.length; i++)
+      correction[i] = residual[i] / Math.max(Math.abs(diagonal[i] - shift), 0.02);
+    return correction;
   }
 }

@@ -33,6 +33,7 @@ export function trustRegion(
   gradient: Float64Array,
   hessian: SymmetricOperator,
   tolerance: number,
+  maxVectors = MAX_VECTORS,
 ): (radius: number) => TrustStep {
   const subspace = new Subspace(hessian);
   subspace.expand([subspace.precondition(gradient, 0)]);
@@ -46,7 +47,7 @@ export function trustRegion(
       const weights = values.map((_, i) => moves.reduce((s, x, k) => s + x * at(vectors, i, k), 0));
       const [step, residual] = subspace.assemble(weights, shift);
       addScaled(residual, 1, gradient);
-      const done = norm(residual) <= tolerance || values.length >= MAX_VECTORS;
+      const done = norm(residual) <= tolerance || values.length >= maxVectors;
       if (done || !subspace.expand([subspace.precondition(residual, shift)])) {
         const predicted = moves.reduce((s, x, k) => s + x * (slopes[k] + (values[k] * x) / 2), 0);
         return { step, predicted };

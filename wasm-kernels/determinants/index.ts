@@ -1,1 +1,3 @@
-export {};
+export { oppositeSpinRow } from "./opposite-spin";
+export { sameSpinStrip } from "./same-spin";
+export { expandBatch, projectBatch } from "./spin-coupling";

@@ -10,8 +10,8 @@ import {
 import type { Demand, Sizes } from "../correlation/solver";
 import type { Multireference, StateGroup } from "./settings";
 
-/** The fewest trial vectors for each root with which the solvers work. */
-export const LEAST_VECTORS = 4;
+/** For each root: the fewest trial vectors and their images, the root, its residual and copies. */
+const VECTORS = 14;
 /** About how many times H is applied to a vector of each state. */
 const PRODUCTS = { ci: 15, casscf: 250 };
 
@@ -28,10 +28,10 @@ export function ciDemand(
   const functions = countStates(subspaces, group.multiplicity) / irreps;
   const links = (n: number): number => n * (orbitals - n + 1);
   const strings = (n: number): number => Math.min(binomial(orbitals, n), determinants * irreps);
-  const open = Math.min(electrons, 2 * orbitals - electrons, alpha - beta + 2 * beta);
+  const open = Math.min(electrons, 2 * orbitals - electrons);
   const couplings = Math.min(binomial(open, (open - alpha + beta) / 2), determinants) ** 2 / 3;
   const tables = 48 * (strings(alpha) * links(alpha) + strings(beta) * links(beta));
-  const vectors = (2 * LEAST_VECTORS + 4) * (group.weights.length + 1);
+  const vectors = VECTORS * (group.weights.length + 1);
   return {
     bytes:
       24 * determinants + 8 * vectors * functions + 16 * couplings + tables + 24 * orbitals ** 4,

@@ -9,9 +9,10 @@ export interface MultireferenceGuess {
   readonly inactive: Matrix;
   /** The orbitals of each part of the active space. */
   readonly active: readonly Matrix[];
-  /** The group that named the irreps, and the energies of the states of each `StateGroup`. */
+  /** The group in which the job names its irreps. */
   readonly group: string;
-  readonly energies: readonly (readonly number[])[];
+  /** With their active densities, by which they are known again where that symmetry is lost. */
+  readonly states: readonly { readonly energy: number; readonly density: Matrix }[];
 }
 
 export interface MultireferenceRequest extends CorrelationRequest {

@@ -1,0 +1,131 @@
+/** From a reference to the converged states of FCI, CASCI or CASSCF. */
+import { InputError } from "../../chem/input-error";
+import { heapBytesLeft } from "../../compute/heap";
+import { backTransform, multiply } from "../../math/algebra";
+import { add, combine, scale, type Matrix } from "../../math/matrix";
+import { spinDensities } from "../ci/operators";
+import { lowestStates, type RootSearch } from "../ci/roots";
+import type { Reference } from "../correlation/reference";
+import { activeHamiltonian } from "./active-hamiltonian";
+import { ciDemand } from "./demand";
+import type { Point } from "./expansion";
+import { optimize, ROUGH_RESIDUAL } from "./optimize";
+import { activeMatrix, diagonalizing, type OrbitalSpaces } from "./orbitals";
+import type { MultireferenceRequest } from "./request";
+import { selectOrbitals } from "./select-orbitals";
+import { averageEnergy, selectStates, solveAgain, spacesOver, type State } from "./states";
+
+/** Plain data. But for FCI, the active orbitals are the natural ones of the job's state. */
+export interface Solution extends Point {
+  readonly warnings: readonly string[];
+}
+
+const CONVERGENCE = { ci: 1e-5, casscf: 1e-6 };
+const MAX_ITERATIONS = 100;
+/** Two solutions for the same states agree to well within this. */
+const SAME_ENERGY = 1e-7;
+
+/** The job's own state with the weight 1, or all those of the average. */
+export function chosenStates(
+  states: readonly State[],
+  { settings }: MultireferenceRequest,
+): readonly State[] {
+  return settings.root === "average"
+    ? states.filter(({ weight }) => weight > 0)
+    : [{ ...states[settings.root], weight: 1 }];
+}
+
+/** For α and β, over the active orbitals. */
+export function weightedSpinDensities(states: readonly State[]): Matrix[] {
+  const parts = states.map((state) => spinDensities(state));
+  const weights = states.map(({ weight }) => weight);
+  return [0, 1].map((spin) =>
+    combine(
+      weights,
+      parts.map((part) => part[spin]),
+    ),
+  );
+}
+
+/** Within each subspace, by falling occupation. */
+function natural(
+  orbitals: OrbitalSpaces,
+  overlap: Matrix,
+  states: readonly State[],
+): OrbitalSpaces {
+  const density = add(...weightedSpinDensities(states));
+  const operator = backTransform(scale(-1, density), multiply(overlap, activeMatrix(orbitals)));
+  return { ...orbitals, active: orbitals.active.map((part) => diagonalizing(part, operator)) };
+}
+
+/** The size of a space by character, or with less symmetry than expected, is known only now. */
+function checkRoom(
+  { subspaces }: OrbitalSpaces,
+  { group }: Reference,
+  request: MultireferenceRequest,
+): void {
+  const { settings, memory } = request;
+  const bytes = settings.states.reduce(
+    (all, one) => all + ciDemand(subspaces, one, group.irreps.length).bytes,
+    0,
+  );
+  if (bytes <= memory) return;
+  const orbitals = subspaces.reduce((all, part) => all + part.orbitals, 0);
+  const need = `${subspaces.at(-1)!.most} electrons in ${orbitals} orbitals need ${(bytes / 2 ** 30).toPrecision(2)} GiB`;
+  throw new InputError(`${need}, which is more than the job has. Make the active space smaller.`);
+}
+
+export function solveStates(reference: Reference, request: MultireferenceRequest): Solution {
+  const { source } = reference;
+  const { method, monitor, maxIterations } = request;
+  const { orbitals: start, warnings } = selectOrbitals(reference, request);
+  checkRoom(start, reference, request);
+  const optimizes = method !== "FCI" && method !== "CASCI";
+  const convergence = request.convergence ?? (optimizes ? CONVERGENCE.casscf : CONVERGENCE.ci);
+  const bytes = heapBytesLeft(request.memory) / 2;
+
+  function pointAt(orbitals: OrbitalSpaces, more: Partial<RootSearch> = {}): Point {
+    const hamiltonian = activeHamiltonian(source, orbitals);
+    const search = { integrals: hamiltonian, tolerance: convergence, bytes, ...more };
+    return { orbitals, hamiltonian, states: selectStates(reference, request, orbitals, search) };
+  }
+  const inNaturalOrbitals = ({ orbitals, states }: Point): OrbitalSpaces =>
+    natural(orbitals, source.overlap, chosenStates(states, request));
+
+  monitor.onStage?.(optimizes ? "CASSCF" : method);
+  if (!optimizes) {
+    const point = pointAt(start, { monitor, maxIterations });
+    return {
+      ...(method === "FCI" ? point : pointAt(inNaturalOrbitals(point), { maxIterations })),
+      warnings,
+    };
+  }
+
+  let iteration = 0;
+  const limit = maxIterations ?? MAX_ITERATIONS;
+  function record(energy: number, residual: number): void {
+    monitor.onIteration?.({ iteration: ++iteration, energy, residual });
+    if (iteration < limit || (iteration === limit && residual <= convergence)) return;
+    const mend =
+      "Allow more, choose other active orbitals, or average over the states that lie close.";
+    throw new Error(`CASSCF did not converge in ${limit} iterations. ${mend}`);
+  }
+  const noise = Math.max(SAME_ENERGY, 100 * convergence ** 2);
+  let point = pointAt(start, { tolerance: Math.max(convergence, ROUGH_RESIDUAL) });
+  for (;;) {
+    const optimal = optimize({ source, convergence, bytes, record }, point);
+    // Choosing the states anew also shows whether a lower one has come down meanwhile.
+    point = pointAt(inNaturalOrbitals(optimal));
+    const change = (): number => averageEnergy(point.states) - averageEnergy(optimal.states);
+    if (change() > noise) {
+      // The orbitals have brought a state below one of less weight, in another irrep.
+      const search = { integrals: point.hamiltonian, tolerance: convergence, bytes };
+      const spaceOf = spacesOver(point.orbitals);
+      const states = solveAgain(optimal.states, ({ multiplicity, irrep }, own) =>
+        lowestStates([spaceOf(multiplicity, irrep)], own.length, search),
+      );
+      point = { ...point, states };
+    }
+    if (Math.abs(change()) <= noise) return { ...point, warnings };
+  }
+}
