@@ -56,7 +56,7 @@ test("a reload in mid-run or after a keystroke loses nothing and starts nothing"
 
   await bench.button("Delete job3").click();
   await expect(rows(page)).toHaveCount(3);
-  await expect(bench.button("Undo")).toBeFocused();
+  await expect(page.getByRole("dialog").getByRole("button", { name: "Undo" })).toBeFocused();
   await page.keyboard.press("Enter");
   await bench.button("job3").click();
   await expect(bench.shown).toContainText("1t2");
@@ -147,9 +147,10 @@ test("with no storage, a file still brings jobs to compare and to react", async 
     }
     return apart;
   }
-  await expect.poll(async () => Math.min(...(await lobes()))).toBeGreaterThan(45);
-  for (let n = 0; n < 6; n++) await views.press("ArrowRight");
-  await expect.poll(async () => Math.max(...(await lobes()))).toBeLessThan(45);
+  await expect.poll(async () => Math.min(...(await lobes()))).toBeGreaterThan(60);
+  const before = Math.min(...(await lobes()));
+  for (let n = 0; n < 5; n++) await views.press("ArrowLeft");
+  await expect.poll(async () => Math.max(...(await lobes()))).toBeLessThan(0.8 * before);
   await expect(dialog.getByRole("img", { name: "Infrared spectra" })).toBeVisible();
   expect((await bench.sheet("Scan"))[2].slice(0, 3)).toEqual(["Stretch", "HF", "0.8"]);
   expect((await bench.download("Scan as SVG")).bytes.toString()).toContain("B: Stretch");

@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
 import type { Computed } from "../../../src/app/workspace/computed";
 import { react, type Term } from "../../../src/app/workspace/reaction/reaction";
-import { KELVIN_IN_HARTREE } from "../../../src/chem/units";
+import { HARTREE_IN_KJ_PER_MOL, KELVIN_IN_HARTREE } from "../../../src/chem/units";
 import type { Result } from "../../../src/job/result";
 import { computed, hydrogen } from "./entries";
 
@@ -32,7 +32,8 @@ test("H₂ → 2 H agrees with NWChem", () => {
   expect(change.atZeroKelvin).toBeCloseTo(energy - 0.012481, 4);
   expect(change.enthalpy).toBeCloseTo(energy + 5 * kT - 0.015784, 4);
   expect(Math.abs(entropy! - (2 * atomEntropy - 30.952 * calorie))).toBeLessThan(0.1);
-  expect((entropy! / gasConstant) * kT).toBeCloseTo(change.enthalpy! - change.gibbsEnergy!, 9);
+  const heat = (298.15 * entropy!) / 1000 / HARTREE_IN_KJ_PER_MOL;
+  expect(heat).toBeCloseTo(change.enthalpy! - change.gibbsEnergy!, 9);
   expect(Math.log(10 ** logK!) * kT).toBeCloseTo(-change.gibbsEnergy!, 9);
 });
 
