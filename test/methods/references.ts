@@ -1,3 +1,4 @@
+import { withCores } from "../../src/chem/basis/build";
 import { buildFittingBasis } from "../../src/chem/basis/fitting-sets";
 import { frozenCoreOrbitals } from "../../src/methods/correlation/frozen-core";
 import { withReference } from "../../src/methods/correlation/with-reference";
@@ -23,10 +24,11 @@ export async function onReference(xyz, name, options, work) {
     ...rest
   } = options;
   const problem = await problemOf(xyz, name, { stability: "skip", convergence: 1e-9, ...rest });
-  const { molecule, basis } = problem;
+  const { basis } = problem;
+  const molecule = withCores(problem.molecule, basis);
   const fit = (purpose) =>
     fitted[purpose] && buildFittingBasis(molecule, basis, fitted[purpose], purpose);
-  const scf = solveScf({ ...problem, auxiliary: await fit("scf") });
+  const scf = solveScf({ ...problem, molecule, auxiliary: await fit("scf") });
   const settings = {
     ...{ cholesky, blocked, sharedCore, reserved, memory },
     frozen: frozen ?? frozenCoreOrbitals(molecule, basis),

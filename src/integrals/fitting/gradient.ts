@@ -79,6 +79,16 @@ function metricGradient({ auxiliary, kets, kept, omega }: Fit, gamma: Derivative
   return contractThreeCenter(integrals, 3 * atomCount(auxiliary));
 }
 
+export function contractFittedDerivatives(fit: Fit, gamma: DerivativeWeights): Float64Array {
+  const gradient = scope(() => pairGradient(fit, gamma));
+  addScaled(
+    gradient,
+    -0.5,
+    scope(() => metricGradient(fit, gamma)),
+  );
+  return gradient;
+}
+
 export function fittedGradient(
   fit: Fit,
   densities: readonly Matrix[],
@@ -97,8 +107,6 @@ export function fittedGradient(
     multiplyInPlace(upper, coefficients);
     const density = packMatrix(packing, total, 1);
     const gamma = derivativeWeights(fit, factors, { coefficients, density }, weights);
-    const gradient = scope(() => pairGradient(fit, gamma));
-    addScaled(gradient, -0.5, metricGradient(fit, gamma));
-    return gradient;
+    return contractFittedDerivatives(fit, gamma);
   });
 }

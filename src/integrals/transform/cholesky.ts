@@ -22,5 +22,5 @@ export function choleskyRepulsion(basis: Basis, error: number, options: ExactOpt
         "use. Raise the threshold or the memory, or use exact integrals.",
     );
   }
-  return factoredRepulsion({ table, packing: listed.packing }, memory).repulsion;
+  return factoredRepulsion({ table, packing: listed.packing }, memory);
 }

@@ -7,9 +7,11 @@ import { digestRows, type Rows } from "../../compute/transform/rows";
 import { square, type Matrix } from "../../math/matrix";
 import { withCoulombExchange } from "../coulomb-exchange";
 import { shellGroups } from "../groups";
+import { exactDerivatives, nuclearPass, type NuclearPass } from "./exact-derivatives";
 import { fourIndex, type RepulsionRows } from "./four-index";
 import { particleLadder } from "./ladder";
 import { computedTriangle, directRows, givenTriangle, keptRows, triangle } from "./rows";
+import { sidesOf } from "./sides";
 import type { Repulsion } from "./source";
 
 export interface ExactOptions {
@@ -25,11 +27,13 @@ export interface ExactOptions {
 const KEPT_SHARE = 1 / 3;
 const DEVICE_SHARE = 1 / 6;
 
-function transforms(rows: RepulsionRows, memory: number) {
+function transforms(rows: RepulsionRows, memory: number, nuclear?: NuclearPass) {
   const { eachPart, ...whole } = fourIndex(rows, memory);
   const ladder: Repulsion["ladder"] = (first, second, options) =>
     particleLadder(eachPart, memory, [first, second], options);
-  return { ...whole, eachPart, ladder };
+  const differentiate: Repulsion["differentiate"] = (blocks, byNuclei) =>
+    exactDerivatives(rows, sidesOf(blocks), memory, byNuclei ? nuclear : undefined);
+  return { ...whole, eachPart, ladder, differentiate };
 }
 
 function digested(rows: Rows, densities: readonly Matrix[]) {
@@ -60,7 +64,7 @@ export function exactRepulsion(basis: Basis, options: ExactOptions): Repulsion {
   const kept = 8 * triangle(listed.packing.count) <= room && computedTriangle(listed);
   const rows = kept ? keptRows(kept) : directRows(listed, memory);
   return {
-    ...transforms(rows, memory),
+    ...transforms(rows, memory, nuclearPass(basis, listed, memory)),
     coulombExchange: (densities) =>
       kept
         ? digested(kept, densities)

@@ -1,6 +1,7 @@
 /** Integrals in the form (pq|rs) = Σ_Q B_pqQ B_rsQ. */
+import type { Basis } from "../../chem/basis/basis";
 import type { FittedIntegrals } from "../../compute/fitting-exchange";
-import { multiplyInPlace, rowOf, type Table } from "../../compute/fitting-tables";
+import { multiplyInPlace } from "../../compute/fitting-tables";
 import { Store } from "../../compute/tensors/store";
 import { transformToColumns } from "../../compute/transform/forward";
 import { rowsOfTable } from "../../compute/transform/rows";
@@ -18,21 +19,16 @@ import {
   zeroTensor,
 } from "../../math/tensor/index";
 import { buildFromFactors } from "../fitting/coulomb-exchange";
+import { prepareFit, type Fit } from "../fitting/fit";
+import { auxiliaryTensor, factoredDerivatives } from "./factored-derivatives";
 import { particleLadder } from "./ladder";
 import { ofIrrep } from "./orbitals";
 import { keptRows } from "./rows";
+import { sidesOf } from "./sides";
 import type { Orbitals, Repulsion } from "./source";
 
-/** A square table, as a tensor between auxiliary functions. */
-export function auxiliaryTensor(table: Table): Tensor {
-  const { rows } = table;
-  const tensor = zeroTensor([space("Q", rows), space("Q", rows)]);
-  for (let n = 0; n < rows; n++) tensor.data.set(rowOf(table, n).subarray(0, rows), n * rows);
-  return tensor;
-}
-
 /** The table with both its functions transformed, as [p][q][Q]. */
-export function transformedTable({ table, packing }: FittedIntegrals, p: Orbitals, q: Orbitals) {
+function transformedTable({ table, packing }: FittedIntegrals, p: Orbitals, q: Orbitals) {
   const layout = allowedLayout([p.space, q.space, space("Q", table.rows)], everyBlock);
   const pairs: number[] = [];
   for (const block of layout.blocks.values()) {
@@ -61,9 +57,10 @@ function productOf(bra: Tensor, ket: Tensor): Tensor {
   return result;
 }
 
-/** `upper` is U where the table holds (P|ab), so that B = Uᵀ (P|ab) is still to be formed. */
-export function factoredRepulsion(integrals: FittedIntegrals, memory: number, upper?: Table) {
-  let pending = upper;
+/** The table of a fit holds (P|ab), so that B = Uᵀ (P|ab) is still to be formed. */
+export function factoredRepulsion(integrals: FittedIntegrals | Fit, memory: number): Repulsion {
+  const fit = "upper" in integrals ? integrals : undefined;
+  let pending = fit?.upper;
   /** The table as B. */
   function finished(): FittedIntegrals {
     if (pending) multiplyInPlace(pending, integrals.table, { transposed: true });
@@ -100,12 +97,24 @@ export function factoredRepulsion(integrals: FittedIntegrals, memory: number, up
       });
     });
 
-  const repulsion: Repulsion = {
+  return {
     ...{ factors, repulsions, eachPart },
     repulsion: (p, q, r, s) => repulsions(p, q, [[r, s]])[0],
     ladder: (first, second, options) => particleLadder(eachPart, memory, [first, second], options),
     coulombExchange: (densities) =>
       buildFromFactors({ ...finished(), memory }, densities, true, true),
+    differentiate: (blocks, byNuclei) =>
+      tidy(() =>
+        factoredDerivatives(
+          finished(),
+          factors,
+          sidesOf(blocks),
+          memory,
+          byNuclei ? fit : undefined,
+        ),
+      ),
   };
-  return { repulsion, finished };
 }
+
+export const fittedRepulsion = (basis: Basis, auxiliary: Basis, memory: number): Repulsion =>
+  factoredRepulsion(prepareFit(basis, auxiliary, { memory, exchange: false }), memory);

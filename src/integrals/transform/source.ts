@@ -19,6 +19,24 @@ export interface LadderOptions {
   readonly bytes?: number;
 }
 
+/** A part Σ w_pqrs (pq|rs) of an energy. */
+export interface PairBlock {
+  readonly orbitals: Quartet;
+  /** Of p and q, and of r and s: 0 for α or a closed shell, which is the default, and 1 for β. */
+  readonly spins?: readonly [number, number];
+  /** w; or, if it is too large to hold, what a window on p, or on r, shows of it. */
+  readonly weights: Tensor | ((windows: Windows) => Tensor);
+  /** w_pqrs = w_rspq, here or with a twin block. Then only p gets windows, and the work is half. */
+  readonly symmetric?: boolean;
+}
+
+export interface PairDerivatives {
+  /** For each spin, Σ_p (∂E/∂C_μp) C_νp. */
+  readonly byOrbitals: readonly Matrix[];
+  /** ∂E/∂R at fixed coefficients, if it was asked for and the source has it. */
+  readonly gradient?: Float64Array;
+}
+
 /** Its tensors belong to the caller's `tidy`. */
 export interface IntegralSource {
   readonly overlap: Matrix;
@@ -47,6 +65,7 @@ export interface IntegralSource {
    * x_ijef = x_jife is taken, and the work is a quarter.
    */
   ladder(first: Orbitals, second: Orbitals, options?: LadderOptions): (x: Tensor) => Tensor;
+  differentiate(blocks: readonly PairBlock[], byNuclei: boolean): PairDerivatives;
   /** B_pqQ with (pq|rs) = Σ_Q B_pqQ B_rsQ, if the integrals are fitted or decomposed. */
   factors?(p: Orbitals, q: Orbitals): Tensor;
 }

@@ -4,7 +4,7 @@ import { InputError } from "../../chem/input-error";
 import { findSymmetry, type Symmetry } from "../../chem/symmetry/symmetry";
 import { choleskyRepulsion } from "../../integrals/transform/cholesky";
 import { exactRepulsion } from "../../integrals/transform/exact";
-import { fittedRepulsion } from "../../integrals/transform/fitted";
+import { fittedRepulsion } from "../../integrals/transform/factored";
 import type { IntegralSource, Repulsion } from "../../integrals/transform/source";
 import { multiply, timesTranspose, transform } from "../../math/algebra";
 import { eigh } from "../../math/eigh";

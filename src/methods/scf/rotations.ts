@@ -22,6 +22,8 @@ export interface Rotations {
   readonly gradient: Float64Array;
   /** The elements M_ai of an operator in the orbitals, in the order of the rotations. */
   gather(matrices: SpinMatrices): Float64Array;
+  /** [κ, n] of each spin, in the basis of the rows of the orbitals. */
+  densityChange(angles: Float64Array): SpinMatrices;
   hessian(coupling: SpinCoupling, accuracy: Accuracy): SymmetricOperator;
   /** The energy changes by this times g·x + ½ x·H x. */
   readonly energyScale: number;
@@ -57,7 +59,10 @@ function exponential(kappa: Matrix): Matrix {
   return add(cosine, multiply(kappa, sinc));
 }
 
-export function rotationsOf(hamiltonian: Hamiltonian, state: State): Rotations {
+export function rotationsOf(
+  hamiltonian: Pick<Hamiltonian, "responseAt">,
+  state: Determinant & Pick<State, "fock">,
+): Rotations {
   const rotations = listRotations(state);
   const size = state.orbitals[0].columns;
   const spins = state.occupied.map((count, spin) => {
@@ -119,6 +124,8 @@ export function rotationsOf(hamiltonian: Hamiltonian, state: State): Rotations {
 
   return {
     gather,
+    densityChange: (x) =>
+      spins.map(({ moved, orbitals }) => backTransform(scatter(x, moved, 1), orbitals)),
     gradient: gather(spins.map(({ fock }) => fock)),
     energyScale: 2 * spinWeight(spins),
     hessian(coupling, accuracy) {
