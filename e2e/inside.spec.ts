@@ -1,5 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
+import { refuseWebGl } from "./no-webgl";
 import { job, test } from "./workbench";
 
 const WATER = '{xyz: "O 0 0 0.1173; H 0 0.7572 -0.4692; H 0 -0.7572 -0.4692"}';
@@ -48,7 +49,7 @@ test("each view of water is linked to the 3D view", async ({ bench, page }) => {
 
   await test.step("orbitals and charges", async () => {
     await press("Composition");
-    await press("1b 2");
+    await press("1b2");
     await expect(bench.shown).toContainText("HOMO−2");
     await expect(panel.getByRole("table", { name: "Composition" })).toContainText("1b2");
     await press("Localised");
@@ -65,7 +66,7 @@ test("each view of water is linked to the 3D view", async ({ bench, page }) => {
     await expect(panel.getByRole("row", { name: "y, Rx" })).toContainText("IR, Raman1");
     await press(/\(yz\)/);
     await expect(panel).toContainText("One mirror plane. Each operation leaves 3 atoms in place.");
-    await press("B 1");
+    await press("B1");
     await expect(bench.shown).toContainText("HOMO 1b1");
     await expectAccessible();
   });
@@ -96,18 +97,10 @@ test("on a dark phone without WebGL, a stored result still has its numbers", asy
 }) => {
   const { panel, press, expectAccessible } = insideOf(page);
   await page.emulateMedia({ colorScheme: "dark" });
-  await page.addInitScript(() => {
-    const { getContext } = HTMLCanvasElement.prototype;
-    Object.assign(HTMLCanvasElement.prototype, {
-      getContext(this: HTMLCanvasElement, kind: string) {
-        if (kind.startsWith("webgl")) throw new Error("staged fault");
-        return getContext.call(this, kind);
-      },
-    });
-  });
+  await refuseWebGl(page);
   await bench.visit();
   await bench.runJob(job("oxygen", "6-31G"));
-  await bench.saved();
+  await expect(page.getByText("Saved", { exact: true })).toBeVisible();
   await page.setViewportSize({ width: 390, height: 844 });
   await page.reload();
   await bench.tab("Results").click();

@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
-import { job, STAGED, test } from "./workbench";
+import { refuseWebGl } from "./no-webgl";
+import { job, test } from "./workbench";
 
 test("the first visit shows an orbital with no click, before Monaco is fetched", async ({
   bench,
@@ -133,15 +134,7 @@ test("the picture comes back after a lost context, whether or not it is restored
 });
 
 test("without WebGL the numbers are there, and atoms can be measured", async ({ bench, page }) => {
-  await page.addInitScript((message) => {
-    const original = HTMLCanvasElement.prototype.getContext;
-    Object.assign(HTMLCanvasElement.prototype, {
-      getContext(this: HTMLCanvasElement, kind: string, options?: unknown) {
-        if (kind.startsWith("webgl")) throw new Error(message);
-        return original.call(this, kind, options);
-      },
-    });
-  }, STAGED);
+  await refuseWebGl(page);
   await bench.visit();
   await expect(page.getByText("needs WebGL")).toBeVisible();
   await expect(bench.energy).toContainText("−113.8");

@@ -3,6 +3,7 @@ import type { OrbitalsResult } from "../../job/result";
 import { electronArrows, type PlacedLevel } from "../panels/level-layout";
 import { useEnergyUnit } from "../store/units";
 import { count } from "../wording";
+import "./fragment-diagram.css";
 import { MOLECULE, type interactionLevels } from "./fragment-levels";
 import { percent } from "./parts";
 import { SvgSymbol } from "./svg-symbol";

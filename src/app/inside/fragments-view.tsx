@@ -106,7 +106,7 @@ function Interaction({ result, orbitals, wavefunction: { molecule }, fragments, 
       <figure className="plot">
         <figcaption>
           <span>
-            <b>Interaction diagram</b> <small>valence levels, in {unit}; not quite to scale</small>
+            <b>Interaction diagram</b> <small>{unit}, roughly to scale</small>
           </span>
           <Downloads title="Interaction diagram" sheet={sheet} drawing={() => svg.current} />
         </figcaption>

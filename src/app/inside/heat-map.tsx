@@ -10,6 +10,7 @@ import {
 import { at, type Matrix } from "../../math/matrix";
 import { SURFACE_COLOURS } from "../viewer/palette";
 import { fixed } from "../wording";
+import "./heat-map.css";
 import { TintCanvas, tintOf } from "./tint";
 
 export type Cell = [row: number, column: number];

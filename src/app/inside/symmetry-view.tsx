@@ -55,13 +55,13 @@ function figuresOf({ columns, center, axes }: Group, chosen: number): Figure[] {
     })),
   );
   return [
+    ...elements,
     ...axes.map((direction, k): Figure => ({
       kind: "direction",
       center,
       direction,
       label: "xyz"[k],
     })),
-    ...elements,
   ];
 }
 

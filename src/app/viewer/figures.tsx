@@ -13,6 +13,9 @@ const LINE = satin({ relief: 0 });
 const FILM = satin({ opacity: 0.14, relief: 0, depthWrite: false });
 const IN_FRONT = satin({ depthTest: false, relief: 0.4 });
 
+/** More would hide each other, so all but one are left as rings. */
+const MOST_FILMS = 3;
+
 /** Bohr beyond the balls: the rim of a plane, the end of an axis, and the name of a direction. */
 const BEYOND = { plane: 0.7, axis: 1.3, "improper axis": 1.3, direction: 2.1, point: 0 };
 
@@ -79,7 +82,12 @@ export function Figures({
     <>
       <Instances geometry={ROD} material={LINE} instances={[...rods, ...stubs]} />
       <Instances geometry={RING} material={LINE} instances={rings} />
-      <Instances geometry={ROD} material={FILM} instances={films} renderOrder={1} />
+      <Instances
+        geometry={ROD}
+        material={FILM}
+        instances={films.length > MOST_FILMS ? films.slice(0, 1) : films}
+        renderOrder={1}
+      />
       <Instances geometry={BEAD} material={IN_FRONT} instances={beads} renderOrder={4} />
     </>
   );
