@@ -5,7 +5,7 @@
  * large products run in place.
  */
 import { contract, diagonalTensor, dot, sum, term, tidy } from "../../math/tensor/index";
-import { withSwapped, type Tensor } from "../../math/tensor/index";
+import { withSwapped, type Tensor, type Term } from "../../math/tensor/index";
 import { singlesLadder } from "./equations";
 import type { Amplitudes, Blocks, Equations, Hamiltonian, Integrals } from "./equations";
 
@@ -48,6 +48,11 @@ function intermediates({ f, g }: Blocks, t: Amplitudes, s: Amplitudes) {
 
 type Intermediates = ReturnType<typeof intermediates>;
 
+const fromDoubles = (g: Integrals, u: Tensor): Term[] => [
+  term(1, "meif,mfea", u, g.ovvv),
+  term(-1, "mane,mnie", u, g.ooov),
+];
+
 const singles = ({ f, g }: Blocks, { t, L, u, uS, fOo, fVv }: Intermediates): Tensor =>
   sum(
     "ia",
@@ -58,8 +63,7 @@ const singles = ({ f, g }: Blocks, { t, L, u, uS, fOo, fVv }: Intermediates): Te
     term(1, "iame,menf,nf", uS, L, t.t1),
     term(2, "nf,nifa", t.t1, g.oovv),
     term(-1, "nf,naif", t.t1, g.ovov),
-    term(1, "meif,mfea", u, g.ovvv),
-    term(-1, "mane,mnie", u, g.ooov),
+    ...fromDoubles(g, u),
   );
 
 /** ⟨mn|ie⟩, with i dressed by the singles. */
@@ -147,14 +151,16 @@ export const CLOSED_SHELL: Equations = {
     return { t1: singles(h, w), t2: doubles(h, w) };
   },
   energy: ({ f, g }, t, s = t) => {
-    const tau = tauOf(t, s);
+    const L = spinSummed(g.oovv);
     return sum(
       "",
       term(2, "ia,ia", f.ov, t.t1),
-      term(2, "ijab,ijab", g.oovv, tau),
-      term(-1, "ijab,ijab", g.oovv, contract("jiab->ijab", tau)),
+      term(1, "iajb,ia,jb", L, t.t1, s.t1),
+      // A trace of a matrix product is faster than one long dot product.
+      term(1, "iajb,kjab,ik", L, t.t2, diagonalTensor(t.t1.spaces[0])),
     );
   },
+  coupling: (g, t2) => fromDoubles(g, spinSummed(t2)),
   product: (x, y) => sum("ijab", withSwapped("ij,ab", term(1, "ia,jb", x, y))),
   overlap: (x, y) =>
     tidy(

@@ -5,8 +5,9 @@ import type { CorrelationRequest } from "../correlation/solver";
 import { workingBytes } from "./demand";
 import { withoutSingles, type Amplitudes, type Hamiltonian } from "./equations";
 import { ladderOf } from "./integrals";
-import { assign, iterate, startAmplitudes, type Evaluation, type Iteration } from "./iterate";
-import { zeroAmplitudes, type Problem } from "./problem";
+import { assign, gaussSeidelStep, iterate, startAmplitudes } from "./iterate";
+import type { Evaluation, Iteration } from "./iterate";
+import type { Problem } from "./problem";
 
 export interface Solution {
   readonly t: Amplitudes;
@@ -53,12 +54,12 @@ export function solveModel(
   request: CorrelationRequest,
   { start, project, h: given }: Options = {},
 ): Solution {
-  const t = start ?? startAmplitudes(problem, zeroAmplitudes(problem));
-  if (model === ccd) t.t1.clear();
+  const t = start ?? startAmplitudes(problem);
   if (project) tidy(() => assign(t, [1, project(t)]));
   const energy = tidy(() => {
     const h = given ?? hamiltonianOf(problem, request.memory);
-    return iterate(problem, t, { evaluate: (x) => model(problem, h, x), project }, request);
+    const evaluate = (x: Amplitudes) => model(problem, h, x);
+    return iterate(problem, t, { evaluate, project, step: gaussSeidelStep }, request);
   });
   return { t, energy };
 }

@@ -10,11 +10,11 @@ const PANEL_INTEGRALS = 2 ** 22;
 
 /** How often the residuals are evaluated, about. */
 const PASSES: Partial<Record<Family, number>> = { MP3: 1, "MP4(SDQ)": 4, CC2: 2, BCCD: 32 };
-const USUAL_PASSES = 13;
+const USUAL_PASSES = 12;
 
 /** How many steps DIIS remembers: more where they are small, which helps with broken bonds. */
 export const historyLength = (doublesBytes: number): number =>
-  Math.max(6, Math.min(16, Math.floor((64 * MIB) / doublesBytes)));
+  Math.max(8, Math.min(16, Math.floor((64 * MIB) / doublesBytes)));
 
 /** What one evaluation of the residuals holds, from the bytes of t_ijab and of g_ijka. */
 const residualBytes = (oovv: number, ooov: number): number => 13 * oovv + 6 * ooov + SCRATCH_BYTES;

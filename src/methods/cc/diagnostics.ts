@@ -9,8 +9,8 @@ import type { Index, Problem } from "./problem";
 const LISTED = 10;
 const SMALLEST_LISTED = 1e-4;
 
-/** The usual limits of trust. Open shells have larger singles, from spin polarisation. */
-const LIMITS = { closed: { t1: 0.02, d1: 0.05 }, open: { t1: 0.045, d1: 0.15 } };
+/** Beyond these a warning is given. Open shells have larger singles, from spin polarisation. */
+const LIMITS = { closed: { t1: 0.02, d1: 0.1 }, open: { t1: 0.045, d1: 0.15 } };
 const LARGE_DOUBLE = 0.25;
 
 /**

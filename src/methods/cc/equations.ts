@@ -1,5 +1,5 @@
 /** What the closed-shell and the spin-orbital equations have in common. */
-import { contract, zeroTensor, type Tensor } from "../../math/tensor/index";
+import { contract, zeroTensor, type Tensor, type Term } from "../../math/tensor/index";
 
 /** t_ia and t_ijab, in which i goes to a and j to b. For a closed shell, i is α and j is β. */
 export interface Amplitudes {
@@ -33,6 +33,8 @@ export interface Equations {
   residuals(h: Hamiltonian, t: Amplitudes, s?: Amplitudes): Amplitudes;
   /** The residual of the singles alone, which costs o²v³. */
   singles(h: Blocks, t: Amplitudes): Tensor;
+  /** The terms of those, in i and a, that are linear in the doubles and in g. */
+  coupling(g: Integrals, t2: Tensor): Term[];
   /** ⟨μ| X Y |0⟩ for two single excitations. */
   product(x: Tensor, y: Tensor): Tensor;
   /** ⟨0| X† Y |0⟩ */

@@ -1,17 +1,25 @@
 /** Solves equations for singles and doubles, by Jacobi steps and DIIS. */
 import { diisWeights } from "../../math/diis";
-import { addTo, dot, Tensor, term, tidy } from "../../math/tensor/index";
+import { addTo, dot, mix, Tensor, term, tidy } from "../../math/tensor/index";
+import { largestElement } from "../../math/vector";
 import type { CorrelationRequest } from "../correlation/solver";
 import { historyLength } from "./demand";
 import type { Amplitudes } from "./equations";
-import { stepOf, type Problem } from "./problem";
+import { overDenominator, stepOf, zeroAmplitudes, type Problem } from "./problem";
 
-export const CONVERGENCE = 1e-6;
+export const CONVERGENCE = 3e-6;
+/** The energy must also stand still, to this fraction of the residual that is allowed. */
+const STEADY = 1 / 300;
 const MAX_ITERATIONS = 100;
 /** Virtual levels are raised until the gap is this wide. That changes the path, not the solution. */
 const LEAST_GAP = 0.5;
-/** The longest step, as the norm of the change in the wavefunction. */
-const LONGEST_STEP = 0.5;
+/** They are raised further by this times the square of the largest amplitude... */
+const DAMPING = 1;
+/** ...and by this for each time that the residual has grown. */
+const PENALTY = 0.05;
+/** DIIS misleads while any amplitude still changes by more than this; such steps are taken plainly. */
+const NEAR = 0.025;
+const LARGEST_CHANGE = 0.2;
 
 export interface Evaluation {
   /** The correlation energy. */
@@ -21,6 +29,8 @@ export interface Evaluation {
 
 export interface Iteration {
   evaluate(t: Amplitudes): Evaluation;
+  /** A Jacobi step, unless given. */
+  readonly step?: (problem: Problem, residuals: Amplitudes, shift: number) => Amplitudes;
   /** Onto the amplitudes that are allowed, if not all are. */
   project?(x: Amplitudes): Amplitudes;
 }
@@ -28,7 +38,7 @@ export interface Iteration {
 export class ClusterConvergenceError extends Error {
   constructor(method: string, iterations: number, residual: number, convergence: number) {
     const state = Number.isFinite(residual)
-      ? `the residual is ${residual.toExponential(1)}, and ${convergence.toExponential(0)} is needed`
+      ? `the residual is ${residual.toExponential(1)}, and ${convergence.toExponential(0)} with a steady energy is needed`
       : "the amplitudes grow without bound";
     super(
       `${method} did not converge in ${iterations} iterations: ${state}. Allow more with ` +
@@ -41,6 +51,9 @@ export class ClusterConvergenceError extends Error {
 
 const plainDot = (x: Amplitudes, y: Amplitudes): number => dot(x.t1, y.t1) + dot(x.t2, y.t2);
 
+const largestOf = ({ t1, t2 }: Amplitudes): number =>
+  Math.max(largestElement(t1.data), largestElement(t2.data));
+
 /** target = Σ weight · x, in place. */
 export function assign(target: Amplitudes, ...parts: (readonly [number, Amplitudes])[]): void {
   addTo(target.t1.clear(), "ia", ...parts.map(([weight, x]) => term(weight, "ia", x.t1)));
@@ -48,12 +61,20 @@ export function assign(target: Amplitudes, ...parts: (readonly [number, Amplitud
 }
 
 /** DIIS on vectors that stay in wasm memory. It returns the function that takes a step. */
-function extrapolation(t: Amplitudes): (length: number, step: Amplitudes) => void {
+function extrapolation(t: Amplitudes): (step: Amplitudes) => void {
   const like = () => ({ t1: new Tensor(t.t1.layout), t2: new Tensor(t.t2.layout) });
   const capacity = historyLength(8 * t.t2.layout.length);
   const slots = Array.from({ length: capacity }, () => ({ value: like(), error: like() }));
   let overlaps: number[][] = [];
-  return (length, step) => {
+  return (step) => {
+    const longest = largestOf(step);
+    if (longest > NEAR) {
+      overlaps = [];
+      const length = Math.min(1, LARGEST_CHANGE / longest);
+      addTo(t.t1, "ia", term(length, "ia", step.t1));
+      addTo(t.t2, "ijab", term(length, "ijab", step.t2));
+      return;
+    }
     if (overlaps.length === capacity) {
       slots.push(...slots.splice(0, 1));
       overlaps = overlaps.slice(1).map((row) => row.slice(1));
@@ -61,7 +82,7 @@ function extrapolation(t: Amplitudes): (length: number, step: Amplitudes) => voi
     const used = slots.slice(0, overlaps.length + 1);
     const { value, error } = used[overlaps.length];
     assign(error, [1, step]);
-    assign(value, [1, t], [length, step]);
+    assign(value, [1, t], [1, step]);
     overlaps.push(used.map((slot) => plainDot(slot.error, error)));
     assign(t, ...diisWeights(overlaps).map((weight, n) => [weight, used[n].value] as const));
   };
@@ -74,13 +95,26 @@ function levelShift({ spins }: Problem): number {
   return Math.max(0, LEAST_GAP - Math.min(...gaps));
 }
 
-/** Where iterations start: the amplitudes of first order, damped as every step is. */
-export function startAmplitudes(problem: Problem, t: Amplitudes): Amplitudes {
+/** Where iterations start: the doubles of first order, with the levels shifted. */
+export function startAmplitudes(problem: Problem): Amplitudes {
+  const t = zeroAmplitudes(problem);
   tidy(() => {
-    const step = stepOf(problem, { t1: problem.f.ov, t2: problem.g.oovv }, levelShift(problem));
-    assign(t, [1, step]);
+    const doubles = overDenominator(problem, problem.g.oovv, levelShift(problem));
+    addTo(t.t2, "ijab", term(1, "ijab", doubles));
   });
   return t;
+}
+
+/** The singles answer to the step of the doubles at once, which saves a fifth of the iterations. */
+export function gaussSeidelStep(
+  problem: Problem,
+  residuals: Amplitudes,
+  shift: number,
+): Amplitudes {
+  const t2 = overDenominator(problem, residuals.t2, shift);
+  const singles = mix([1, residuals.t1]);
+  tidy(() => addTo(singles, "ia", ...problem.equations.coupling(problem.g, t2)));
+  return { t1: overDenominator(problem, singles, shift), t2 };
 }
 
 /**
@@ -90,29 +124,35 @@ export function startAmplitudes(problem: Problem, t: Amplitudes): Amplitudes {
 export function iterate(
   problem: Problem,
   t: Amplitudes,
-  { evaluate, project = (x) => x }: Iteration,
+  { evaluate, project = (x) => x, step = stepOf }: Iteration,
   request: CorrelationRequest,
 ): number {
   const { convergence = CONVERGENCE, maxIterations = MAX_ITERATIONS, monitor } = request;
   const { equations, reference } = problem;
-  const shift = levelShift(problem);
+  let shift = levelShift(problem);
+  let before = { energy: Infinity, residual: Infinity };
   return tidy(() => {
     const advance = extrapolation(t);
     for (let iteration = 1; ; iteration++) {
-      const energy = tidy(() => {
+      const done = tidy(() => {
         const found = tidy(() => evaluate(t));
         const residuals = project(found.residuals);
         const residual = Math.sqrt(plainDot(residuals, residuals));
         const energy = found.energy + equations.overlap(t, residuals);
+        const steady = Math.abs(energy - before.energy) <= STEADY * convergence;
+        if (residual > before.residual && residual > NEAR) shift += PENALTY;
+        before = { energy, residual };
         if (Number.isFinite(residual))
           monitor.onIteration?.({ iteration, energy: reference.energy + energy, residual });
-        if (residual <= convergence) return energy;
+        const strain = Math.min(1, largestOf(t)) ** 2;
+        // Large amplitudes come with a nearly singular Jacobian, which magnifies the residual.
+        const allowed = convergence / (1 + 30 * strain);
+        if (residual <= (steady ? allowed : STEADY * convergence)) return true;
         if (iteration >= maxIterations || !Number.isFinite(residual))
           throw new ClusterConvergenceError(request.method, iteration, residual, convergence);
-        const step = project(stepOf(problem, residuals, shift));
-        advance(Math.min(1, LONGEST_STEP / Math.sqrt(plainDot(step, step))), step);
+        advance(project(step(problem, residuals, shift + DAMPING * strain)));
       });
-      if (energy !== undefined) return energy;
+      if (done) return before.energy;
     }
   });
 }

@@ -2,7 +2,8 @@
  * CCSD in spin orbitals, after Stanton, Gauss, Watts and Bartlett, J. Chem. Phys. 94, 4334 (1991),
  * eqs. 1 to 8. W_abef is never built: its three parts act on τ one by one.
  */
-import { contract, diagonalTensor, dot, P, sum, term, type Tensor } from "../../math/tensor/index";
+import { contract, diagonalTensor, dot, P, sum, term } from "../../math/tensor/index";
+import type { Tensor, Term } from "../../math/tensor/index";
 import { singlesLadder } from "./equations";
 import type { Amplitudes, Blocks, Equations, Hamiltonian, Integrals } from "./equations";
 
@@ -31,6 +32,11 @@ function intermediates({ f, g }: Blocks, t: Amplitudes, s: Amplitudes) {
 
 type Intermediates = ReturnType<typeof intermediates>;
 
+const coupling = (g: Integrals, t2: Tensor): Term[] => [
+  term(-1 / 2, "imef,maef", t2, g.ovvv),
+  term(-1 / 2, "mnae,mnie", t2, g.ooov),
+];
+
 /** Eq. 1. */
 const singles = ({ f, g }: Blocks, { t, s, fOo, fVv }: Intermediates): Tensor =>
   sum(
@@ -41,8 +47,7 @@ const singles = ({ f, g }: Blocks, { t, s, fOo, fVv }: Intermediates): Tensor =>
     term(1, "imae,me", t.t2, f.ov),
     term(1, "imae,mnef,nf", s.t2, g.oovv, t.t1),
     term(-1, "nf,naif", t.t1, g.ovov),
-    term(-1 / 2, "imef,maef", t.t2, g.ovvv),
-    term(-1 / 2, "mnae,mnie", t.t2, g.ooov),
+    ...coupling(g, t.t2),
   );
 
 /** ⟨mn||ie⟩, with i dressed by the singles. */
@@ -103,6 +108,7 @@ export const SPIN_ORBITALS: Equations = {
   },
   energy: ({ f, g }, t, s = t) =>
     sum("", term(1, "ia,ia", f.ov, t.t1), term(1 / 4, "ijab,ijab", g.oovv, tauOf(t, s))),
+  coupling,
   product: (x, y) => sum("ijab", P("ij,ab", term(1, "ia,jb", x, y))),
   overlap: (x, y) => dot(x.t1, y.t1) + dot(x.t2, y.t2) / 4,
 };
