@@ -72,6 +72,7 @@ writeFileSync("dist/cli.js", '#!/usr/bin/env node\nimport "./lib/cli.js";\n', { 
 [
   "index",
   "library/api",
+  "job/correlation-results",
   "job/result",
   "job/surface-results",
   "job/vibration-results",

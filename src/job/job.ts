@@ -2,7 +2,8 @@ import type { Basis } from "../chem/basis/basis";
 import type { Molecule, Vector3 } from "../chem/molecule";
 import type { ZMatrixVariables } from "../chem/variables";
 import type { GridName } from "../methods/dft/grid-names";
-import type { Method } from "./methods";
+import type { Multireference } from "../methods/mcscf/settings";
+import { findMethod, isSpinRestricted, type Method } from "./methods";
 import type { PlannedStep } from "./steps/step";
 
 /** What a language hands to the runner: checked, complete, and the same from every language. */
@@ -25,7 +26,40 @@ export interface Job {
     readonly maxIterations?: number;
     readonly convergence?: number;
   };
+  /** For the job's method, and for any other that a step names. */
+  readonly correlation: {
+    /** Orbitals. */
+    readonly frozen: number;
+    readonly auxiliary?: Basis;
+    /** The threshold of a Cholesky decomposition of the integrals. */
+    readonly cholesky?: number;
+    readonly maxIterations?: number;
+    readonly convergence?: number;
+    /** By the name of each multireference method. */
+    readonly multireference: Readonly<Record<string, Multireference | undefined>>;
+  };
   /** Bytes. */
   readonly memory: number;
   readonly steps: readonly PlannedStep[];
 }
+
+/** The job's method, then those that its steps name. */
+export const methodsOf = ({ method, steps }: Pick<Job, "method" | "steps">): Method[] => [
+  method,
+  ...steps.flatMap(({ options }) =>
+    ((options.methods ?? []) as string[]).flatMap((name) => findMethod(name) ?? []),
+  ),
+];
+
+/** Whether the spins share their orbitals in one of `methodsOf`. */
+export function isRestricted(job: Pick<Job, "method" | "scf">, method: Method): boolean {
+  if (method === job.method) return job.scf.restricted;
+  return isSpinRestricted(method) || (method.prefix ? method.prefix !== "U" : job.scf.restricted);
+}
+
+/** CASCI and CASSCF correlate their active space alone, so they freeze nothing. */
+export const frozenBy = ({ correlation }: Job, { name }: Method): number =>
+  name.startsWith("CAS") ? 0 : correlation.frozen;
+
+export const methodNamed = (job: Job, name?: string): Method =>
+  (name === undefined ? undefined : findMethod(name)) ?? job.method;

@@ -1,5 +1,6 @@
 import { findFunctional, FUNCTIONALS, type Recipe } from "../methods/dft/functionals/catalog";
 import { hasDispersionParameters, type Damping } from "../methods/dispersion/parameters";
+import { CORRELATED_METHODS, correlatedName, type CorrelatedMethod } from "./correlated-methods";
 
 const HARTREE_FOCK = {
   HF: "Hartree-Fock: restricted for a closed shell, unrestricted for an open one.",
@@ -11,34 +12,63 @@ const HARTREE_FOCK = {
 /** The help of each method. */
 export const METHODS: Readonly<Record<string, string>> = {
   ...HARTREE_FOCK,
-  ...Object.fromEntries(Object.entries(FUNCTIONALS).map(([name, { help }]) => [name, help])),
+  ...Object.fromEntries(
+    Object.entries({ ...FUNCTIONALS, ...CORRELATED_METHODS }).map(([name, { help }]) => [
+      name,
+      help,
+    ]),
+  ),
 };
 
 /** Known by name, so that they get a better answer than "unknown". */
-export const PLANNED_METHODS = `
-  B2PLYP MP2 SCS-MP2 MP3 MP4 CCSD CCSD(T) CCD CC2 BCCD CISD QCISD QCISD(T) EOM-CCSD FCI CASCI CASSCF
-  NEVPT2 SAPT0 VMC DMC`
-  .trim()
-  .split(/\s+/);
+export const PLANNED_METHODS = ["CCSDT", "EOM-CCSD", "NEVPT2", "SAPT0", "VMC", "DMC"];
 
 export interface Method {
   /** As the result gives it: `HF`, `B3LYP`, `PBE-D3(BJ)`. */
   readonly name: string;
-  /** As `quantities` give it. */
-  readonly family: "HF" | "DFT";
+  /** As `quantities` give it: `HF`, `DFT`, `MP2`, `MCSCF`. */
+  readonly family: string;
   /** What stood before the name, as in UHF or ROB3LYP. */
   readonly prefix?: "R" | "U" | "RO";
+  /** Of the SCF. */
   readonly recipe?: Recipe;
+  /** What follows the SCF, under its plain name. */
+  readonly correlation?: CorrelatedMethod & { readonly name: string };
   /** With the name under which the damping parameters are found. */
   readonly dispersion?: { readonly method: string; readonly damping: Damping };
 }
 
 const DAMPINGS = { zero: "D3", BJ: "D3(BJ)" };
 
+/** Grimme, J. Chem. Phys. 124, 034108 (2006). */
+const B2PLYP: Recipe = { parts: { B88: 0.47, LYP: 0.73 }, exactExchange: 0.53 };
+
+const FAMILIES: Readonly<Record<string, string>> = {
+  B2PLYP: "DFT",
+  CASSCF: "MCSCF",
+  NEVPT2: "SC-NEVPT2",
+};
+
+/** The name in `quantities` of a correlated method, or of a key of `energies`. */
+export const familyOf = (name: string): string =>
+  FAMILIES[name.toUpperCase()] ?? name.toUpperCase();
+
+function findCorrelated(typed: string): Method | undefined {
+  const name = correlatedName(typed);
+  if (name === undefined) return undefined;
+  const correlation = { ...CORRELATED_METHODS[name], name };
+  return {
+    name,
+    family: familyOf(name),
+    correlation,
+    ...(name === "B2PLYP" && { recipe: B2PLYP }),
+  };
+}
+
 function findPlain(name: string): Method | undefined {
   if (/^(hf|scf|hartree\W*fock)$/i.test(name)) return { name: "HF", family: "HF" };
   const functional = findFunctional(name);
-  return functional && { ...functional, family: "DFT" };
+  return functional ? { ...functional, family: "DFT" } : findCorrelated(name);
 }
 
 function findPrefixed(name: string): Method | undefined {
@@ -76,3 +106,6 @@ export function mixedMethod(recipe: Recipe): Method {
   const terms = weights.flatMap(([part, weight]) => (weight ? [`${weight} ${part}`] : []));
   return { name: terms.join(" + ") + (omega ? `, ω = ${omega}` : ""), family: "DFT", recipe };
 }
+
+/** These are defined on restricted orbitals only. */
+export const isSpinRestricted = ({ name }: Method): boolean => name.startsWith("RCCSD");

@@ -2,6 +2,7 @@ import { DEBYE_PER_AU, HARTREE_IN_EV } from "../chem/units";
 import { mixedMethod } from "./methods";
 import { formatSize } from "./size";
 import { analysisSections } from "./report-analysis";
+import { correlationSections } from "./report-correlation";
 import { surfaceSections } from "./report-surface";
 import { vibrationSections } from "./report-vibrations";
 import { atomNames, fixed, printable, section, table } from "./report-text";
@@ -31,6 +32,7 @@ function corePotentials({ symbols, coreElectrons = [] }: MoleculeResult): string
 
 function settings(result: Result): string[] {
   const { molecule, basis, method = "", functional, densityFitting: fitting, scf, field } = result;
+  const { correlation } = result;
   if (!molecule || !basis) return [];
   const { formula, charge, multiplicity, electrons, pointGroup } = molecule;
   const integrals = fitting
@@ -42,6 +44,10 @@ function settings(result: Result): string[] {
     ["Point group", pointGroup],
     ["Method", `${method}, ${integrals}`],
     scf && ["Reference", `${scf.reference} (${referenceInWords(scf.reference, multiplicity)})`],
+    correlation && [
+      "Correlation",
+      `${correlation.frozenOrbitals} core orbitals frozen, ${correlation.integrals} integrals`,
+    ],
     functional && ["Functional", `${mixedMethod(functional).name}, on the ${functional.grid} grid`],
     ["Basis set", `${basis.name}, ${basis.size} ${FUNCTIONS[basis.functions]}`],
     molecule.coreElectrons && ["Core potentials", corePotentials(molecule)],
@@ -109,8 +115,8 @@ function orbitals({ orbitals }: Result): string[] {
   return [...orbitalTable("Alpha orbitals", alpha), ...orbitalTable("Beta orbitals", beta)];
 }
 
-function multipoles({ dipole, quadrupole }: Result): string[] {
-  if (!dipole || !quadrupole) return [];
+function multipoles({ dipole, quadrupole = [], correlation }: Result): string[] {
+  if (!dipole) return correlation ? ["", 'For the dipole, add the step "density".'] : [];
   const row = (name: string, values: number[], factor = 1) => [
     name,
     ...values.map((value) => fixed(value * factor, 5)),
@@ -175,6 +181,7 @@ export function formatReport(result: Result): string {
     settings,
     geometry,
     energies,
+    correlationSections,
     orbitals,
     multipoles,
     charges,

@@ -1,4 +1,5 @@
 import type { AnalysisResults } from "./analysis-results";
+import type { CorrelationResult } from "./correlation-results";
 import type {
   DynamicsResult,
   IrcResult,
@@ -99,11 +100,20 @@ export interface Result extends VibrationalResults, AnalysisResults {
   /** The auxiliary set with which J and K were fitted. */
   densityFitting?: { scf: string; size: number };
   energy?: number;
-  /** `scf` includes `dispersion`. */
-  energies?: { scf: number; nuclearRepulsion: number; dispersion?: number };
+  /**
+   * `scf` includes `dispersion`. A correlated method adds the total energies met on its way, in
+   * order, under lower-case names: `mp2`, `ccsd`, `ccsd(t)`.
+   */
+  energies?: { scf: number; nuclearRepulsion: number; dispersion?: number } & {
+    [method: string]: number | undefined;
+  };
+  correlation?: CorrelationResult;
   scf?: ScfResult;
   orbitals?: { alpha: OrbitalsResult; beta?: OrbitalsResult };
-  /** About the centre of mass, pointing from negative to positive charge. */
+  /**
+   * About the centre of mass, pointing from negative to positive charge. This and the four below
+   * are of the job's own method, and absent where its density was not computed.
+   */
   dipole?: number[];
   /** Traceless, ½ Σ q (3 r r − r² 1), about the centre of mass. */
   quadrupole?: number[][];

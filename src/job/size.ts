@@ -12,6 +12,7 @@ export function parseSize(text: string): number | undefined {
 }
 
 export function formatSize(bytes: number, digits = 3): string {
+  if (bytes > 1e6 * GIB) return `${(bytes / GIB).toExponential(0)} GiB`;
   const [amount, unit] = bytes >= GIB / 2 ? [bytes / GIB, "GiB"] : [bytes / 2 ** 20, "MiB"];
   return `${Number(amount.toPrecision(digits))} ${unit}`;
 }

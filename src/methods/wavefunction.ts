@@ -22,6 +22,8 @@ export interface Wavefunction {
   readonly beta: SpinOrbitals;
   /** Of a correlated method, in the atomic orbitals. It stands in for the determinant's. */
   readonly density?: { readonly alpha: Matrix; readonly beta: Matrix };
+  /** Of a multireference method: the orbitals over which its configurations are written. */
+  readonly active?: Matrix;
 }
 
 /** D = C n Cᵀ, in the atomic orbitals. */

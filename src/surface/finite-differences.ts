@@ -15,6 +15,7 @@ import {
   uniqueSites,
   vectorAt,
 } from "./differences/displacements";
+import { dipoleOf } from "./differences/finite-field";
 import { symmetryOfSolution } from "./differences/solution-symmetry";
 import type { Point, Request, Surface } from "./surface";
 
@@ -36,6 +37,7 @@ interface Stencil {
   readonly group: Group;
   /** Solves the geometry that is shifted by 3N numbers. */
   readonly solve: (shift: Float64Array) => Point;
+  readonly dipoleOf: (point: Point) => Vector3;
   readonly onDisplacement?: DifferenceOptions["onDisplacement"];
 }
 
@@ -56,6 +58,7 @@ export function withFiniteDifferences(surface: Surface, options: DifferenceOptio
           ? { operations: [alone], axes: IDENTITY }
           : symmetryOfSolution(center, fields),
       solve: (shift) => surface.at(shifted(molecule, shift), { ...own, near: center }),
+      dipoleOf: (point) => dipoleOf(surface, point, request.field),
       onDisplacement: options.onDisplacement,
     };
   }
@@ -87,8 +90,8 @@ interface Line {
   readonly rise: number;
   /** E(s) + E(−s) − 2 E(0) ≈ sᵀ H s */
   readonly curvature: number;
-  /** [μ(s) − μ(−s)] / 2 */
-  readonly dipoleChange: Vector3;
+  /** [μ(s) − μ(−s)] / 2, on demand, as it may take twelve more points. */
+  readonly dipoleChange: () => Vector3;
 }
 
 type Along = (shift: Float64Array) => Line;
@@ -97,10 +100,12 @@ type Along = (shift: Float64Array) => Line;
  * Solves only once for lines that are images of each other. Both ends are always solved: the force
  * that a slightly lopsided centre has would otherwise pass for a large curvature.
  */
-function energyLines({ center, group, solve }: Stencil): Along {
+function energyLines({ center, group, solve, dipoleOf }: Stencil): Along {
   const keyOf = (shift: Float64Array): string =>
     Array.from(shift, (x, k) => (Math.abs(x) < 1e-9 ? "" : `${k}:${x.toFixed(9)} `)).join("");
-  const known = new Map<string, Line>([["", { rise: 0, curvature: 0, dipoleChange: ORIGIN }]]);
+  const known = new Map<string, Line>([
+    ["", { rise: 0, curvature: 0, dipoleChange: () => ORIGIN }],
+  ]);
   return (shift) => {
     const found = known.get(keyOf(shift));
     if (found) return found;
@@ -108,14 +113,14 @@ function energyLines({ center, group, solve }: Stencil): Along {
     const line = {
       rise: (up.energy - down.energy) / 2,
       curvature: up.energy + down.energy - 2 * center.energy,
-      dipoleChange: scale(subtract(up.dipole, down.dipole), 0.5),
+      dipoleChange: () => scale(subtract(dipoleOf(up), dipoleOf(down)), 0.5),
     };
     for (const operation of group.operations) {
       for (const sign of [1, -1]) {
         known.set(keyOf(moveVectors(operation, shift).map((x) => sign * x)), {
           rise: sign * line.rise,
           curvature: line.curvature,
-          dipoleChange: scale(apply(operation.matrix, line.dipoleChange), sign),
+          dipoleChange: () => scale(apply(operation.matrix, line.dipoleChange()), sign),
         });
       }
     }
@@ -161,7 +166,8 @@ function secondDerivatives(stencil: Stencil, slope: Slope) {
 }
 
 function gradientAndDipole({ gradient, dipole }: Point): Float64Array {
-  if (!gradient) throw new Error("The method did not give the gradient that it promised");
+  if (!gradient || !dipole)
+    throw new Error("The method did not give the gradient that it promised");
   return concatenate([gradient, Float64Array.from(dipole)]);
 }
 
@@ -192,5 +198,5 @@ const energySlope =
         return addVectors(sum, scale(direction, mixed / (2 * STEP ** 2)));
       }, ORIGIN),
     );
-    return Float64Array.from([...ofAtoms, scale(along(u).dipoleChange, 1 / STEP)].flat());
+    return Float64Array.from([...ofAtoms, scale(along(u).dipoleChange(), 1 / STEP)].flat());
   };

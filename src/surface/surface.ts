@@ -1,5 +1,6 @@
 import type { Molecule, Vector3 } from "../chem/molecule";
 import type { Matrix } from "../math/matrix";
+import type { Correlation } from "../methods/correlation/solver";
 import type { ScfSolution } from "../methods/scf/solve";
 import type { Wavefunction } from "../methods/wavefunction";
 
@@ -7,10 +8,14 @@ import type { Wavefunction } from "../methods/wavefunction";
 export interface Point {
   readonly molecule: Molecule;
   readonly energy: number;
-  /** About the origin of the input, so that an ion's derivatives hold its charge. */
-  readonly dipole: Vector3;
+  /**
+   * About the origin of the input, so that an ion's derivatives hold its charge. Absent where the
+   * method has no density; `dipoleOf` then finds it in finite fields.
+   */
+  readonly dipole?: Vector3;
   readonly wavefunction?: Wavefunction;
   readonly scf?: ScfSolution;
+  readonly correlation?: Correlation;
   /** Present if it was asked for and the method has it. */
   readonly gradient?: Float64Array;
   /** These two likewise. The dipole derivatives are 3N × 3. */
@@ -25,6 +30,8 @@ export interface Request {
   readonly near?: Point;
   /** The point goes into a finite difference, so a loose convergence will not do. */
   readonly precise?: boolean;
+  /** The density of a correlated method is wanted, if it has one. */
+  readonly density?: boolean;
   /** Added to the field of the job. */
   readonly field?: Vector3;
 }

@@ -25,8 +25,8 @@ const SMALLER_SETS = ["cc-pVTZ", "cc-pVDZ", "6-31G*", "3-21G", "STO-3G"];
 let speed: number | undefined;
 
 /** The changes that lose least come first. */
-function changesFor({ auxiliary }: Job): Keys[] {
-  const correlated = undefined as "mp2" | "cluster" | "multireference" | undefined;
+function changesFor({ method, auxiliary }: Job): Keys[] {
+  const correlated = method.correlation?.solver;
   const sets = correlated ? SMALLER_SETS.slice(0, 3) : SMALLER_SETS;
   const smaller = sets.map((basis) => ({ basis, ...(auxiliary && { densityFitting: true }) }));
   const lower = { mp2: "B3LYP", cluster: "MP2", multireference: undefined, none: undefined }[

@@ -1,5 +1,6 @@
 /** The time and memory that a job will take, known before it runs. */
-import type { Job } from "../job";
+import { correlationDemand, hasAnalyticGradient, mostWanted } from "../correlation-limits";
+import { isRestricted, type Job } from "../job";
 import { findMethod, type Method } from "../methods";
 import { symmetryOf } from "../molecule-result";
 import type { Work } from "../steps/step";
@@ -18,8 +19,25 @@ const CONTINUED = 0.6;
 /** Finding the point group of more atoms would take longer than it is worth. */
 const MOST_ATOMS_FOR_SYMMETRY = 100;
 
-const pricesOf = (job: Job, method: Method): Prices =>
-  meanFieldPrices(job, method, method.prefix ? method.prefix !== "U" : job.scf.restricted);
+/** Seconds for one multiplication in a contraction, with the permutes around it. */
+const MULTIPLICATION = 0.13e-9;
+/** What the iterations of a correlated method spend on planning, however small the molecule. */
+const PLANNING = 0.1;
+
+function pricesOf(job: Job, method: Method): Prices {
+  const scf = meanFieldPrices(job, method, isRestricted(job, method));
+  if (!method.correlation) return scf;
+  const secondsFor = (wanted: "energy" | "gradient") =>
+    PLANNING + MULTIPLICATION * correlationDemand(job, method, wanted).multiplications;
+  const { bytes, optionalBytes } = correlationDemand(job, method, mostWanted(job, method));
+  const response = scf.energy / 2 + 2 * (scf.gradient ?? 0);
+  const gradient = secondsFor("gradient") - secondsFor("energy") + response;
+  return {
+    energy: scf.energy + secondsFor("energy"),
+    gradient: hasAnalyticGradient(job, method) ? gradient : undefined,
+    bytes: Math.max(bytes, Math.min(job.memory, scf.bytes + bytes + optionalBytes)),
+  };
+}
 
 /** Displacements of a central difference, less those that symmetry saves. */
 function displacements(job: Job): number {

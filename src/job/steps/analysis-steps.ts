@@ -1,12 +1,19 @@
 import { choice } from "../option";
-import { defineStep, type Step } from "./step";
+import { defineStep, type Fault, type Step, type Subject } from "./step";
+
+function lacksDensity(_: unknown, { method }: Subject): Fault[] {
+  const message = `${method.name} gives no density matrix. Use MP2, CCSD or CASSCF for this step.`;
+  return method.correlation && !method.correlation.densityUpTo ? [{ key: "", message }] : [];
+}
 
 const espCharges = defineStep({
   keyword: "espCharges",
   help: "Charges on the nuclei, fitted to the electrostatic potential around the molecule.",
   options: {},
-  needs: ["wavefunction"],
+  needs: ["density"],
   gives: [],
+  work: () => ({}),
+  check: lacksDensity,
   run: async (context) => (await import("./analysis")).runEspCharges(context),
 });
 
@@ -24,6 +31,7 @@ const localize = defineStep({
   },
   needs: ["wavefunction"],
   gives: [],
+  work: () => ({}),
   run: async (context, { method = "pipek-mezey" }) =>
     (await import("./analysis")).runLocalize(context, method),
 });
@@ -32,8 +40,10 @@ const naturalOrbitals = defineStep({
   keyword: "naturalOrbitals",
   help: "The occupations and symmetries of the orbitals that diagonalise the density matrix.",
   options: {},
-  needs: ["wavefunction"],
+  needs: ["density"],
   gives: [],
+  work: () => ({}),
+  check: lacksDensity,
   run: async (context) => (await import("./analysis")).runNaturalOrbitals(context),
 });
 

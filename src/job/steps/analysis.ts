@@ -12,8 +12,18 @@ function begin({ state, report }: StepContext, name: string): Wavefunction {
   return state.wavefunction;
 }
 
+/** Not that of the SCF in place of that of the job's method. */
+function withDensity(context: StepContext, name: string): Wavefunction {
+  const wavefunction = begin(context, name);
+  if (wavefunction.density || !context.job.method.correlation) return wavefunction;
+  throw new Error(
+    `${name} need the density of ${context.job.method.name}. Put the step density just before, ` +
+      "with a closed shell or an unrestricted reference, and with no Cholesky decomposition.",
+  );
+}
+
 export function runEspCharges(context: StepContext): void {
-  const { charges } = espCharges(begin(context, "ESP charges"));
+  const { charges } = espCharges(withDensity(context, "ESP charges"));
   const { result } = context;
   result.charges &&= { ...result.charges, esp: charges };
 }
@@ -33,7 +43,7 @@ export function runLocalize(context: StepContext, method: Scheme): void {
 }
 
 export function runNaturalOrbitals(context: StepContext): void {
-  const wavefunction = begin(context, "Natural orbitals");
+  const wavefunction = withDensity(context, "Natural orbitals");
   const overlap = overlapMatrix(wavefunction.basis);
   const { occupations, labels } = naturalOrbitals(wavefunction, context.state.symmetry, overlap);
   context.result.naturalOrbitals = { occupations, labels };

@@ -1,6 +1,7 @@
 import { nuclearRepulsion } from "../../chem/molecule";
 import { eigh } from "../../math/eigh";
 import { tabulate } from "../../math/matrix";
+import type { Correlation } from "../../methods/correlation/solver";
 import type { ScfSolution } from "../../methods/scf/solve";
 import type { Wavefunction } from "../../methods/wavefunction";
 import { labelled } from "../../properties/labelled";
@@ -9,6 +10,9 @@ import { populations } from "../../properties/populations";
 import { addQuantities } from "../quantities";
 import type { Result } from "../result";
 import type { StepContext } from "./step";
+
+/** They are left out, rather than be those of the SCF under the name of another method. */
+const OF_DENSITY = ["dipole", "quadrupole", "charges", "spinPopulations", "bondOrders"] as const;
 
 function addMultipoles(result: Result, method: string, wavefunction: Wavefunction): void {
   const { dipole, quadrupole } = multipoleMoments(wavefunction);
@@ -26,10 +30,11 @@ function addMultipoles(result: Result, method: string, wavefunction: Wavefunctio
 export function describeSolution(
   { job, state, result, report }: StepContext,
   solution: ScfSolution,
+  correlation?: Correlation,
 ): void {
   const { energy, reference, iterations, spinSquared, stability, overlap } = solution;
   const { molecule } = solution.wavefunction;
-  const method = job.method.family;
+  const method = job.method.recipe ? "DFT" : "HF";
   result.warnings.push(...solution.warnings.filter((text) => !result.warnings.includes(text)));
   result.energies = { scf: energy, nuclearRepulsion: nuclearRepulsion(molecule) };
   const dispersion = solution.problem.dispersion?.(molecule).evaluate([], "fine").energy;
@@ -45,14 +50,23 @@ export function describeSolution(
     ]);
   }
   result.scf = { reference, iterations, spinSquared, ...(stability && { stability }) };
-  addQuantities(result, [{ what: "energy", method, value: energy, unit: "hartree" }]);
+  // The SCF of a double hybrid is a part of its energy, not that of a method.
+  const whole = !correlation || !job.method.recipe;
+  if (whole) addQuantities(result, [{ what: "energy", method, value: energy, unit: "hartree" }]);
   state.wavefunction = solution.wavefunction;
 
   report({ kind: "stage", name: "Properties" });
   const { wavefunction, orbitals } = labelled(solution.wavefunction, state.symmetry, overlap);
-  state.wavefunction = wavefunction;
+  const { density, active } = correlation ?? {};
+  state.wavefunction = {
+    ...wavefunction,
+    ...(density && { density }),
+    ...(active && { active: active.coefficients }),
+  };
   result.orbitals = orbitals;
-  addMultipoles(result, method, wavefunction);
-  const { charges, ...others } = populations(wavefunction, overlap);
+  if (correlation && whole) addMultipoles(result, method, wavefunction);
+  if (correlation && !density) return OF_DENSITY.forEach((field) => delete result[field]);
+  addMultipoles(result, job.method.family, state.wavefunction);
+  const { charges, ...others } = populations(state.wavefunction, overlap);
   Object.assign(result, { charges: { ...result.charges, ...charges } }, others);
 }

@@ -1,11 +1,21 @@
 /** Where the job stands: the surface that its steps explore, and the point that they reached. */
 import { distance } from "../../chem/geometry";
-import { solveScf, type ScfMonitor, type ScfSolution } from "../../methods/scf/solve";
+import {
+  solveScf,
+  type ScfMonitor,
+  type ScfProblem,
+  type ScfSolution,
+} from "../../methods/scf/solve";
+import { correlatedSurface } from "../../surface/correlated-surface";
 import { withFiniteDifferences } from "../../surface/finite-differences";
 import { scfSurface } from "../../surface/scf-surface";
 import type { Point, Surface } from "../../surface/surface";
+import { comesWithDensity } from "../correlation-limits";
+import { methodNamed } from "../job";
+import type { Method } from "../methods";
 import { moleculeResult, symmetryOf } from "../molecule-result";
 import { describeSolution } from "./describe";
+import { describeCorrelation } from "./describe-correlation";
 import { scfProblem } from "./problem";
 import type { StepContext } from "./step";
 
@@ -24,10 +34,18 @@ const monitorOf = ({ report }: StepContext): ScfMonitor => ({
   log: (text) => report({ kind: "log", text }),
 });
 
+async function analyticSurface(context: StepContext, method: Method, problem: ScfProblem) {
+  if (!method.correlation) return scfSurface(problem, monitorOf(context));
+  const { correlatorOf } = await import("./correlator");
+  const correlator = await correlatorOf(context, method, method.correlation);
+  return correlatedSurface(problem, correlator, monitorOf(context));
+}
+
 /** The surface of the job's method, or of another by name, with all derivatives. */
-export async function surfaceOf(context: StepContext, method?: string): Promise<Surface> {
-  const problem = await scfProblem(context.job, method);
-  return withFiniteDifferences(scfSurface(problem, monitorOf(context)), {
+export async function surfaceOf(context: StepContext, name?: string): Promise<Surface> {
+  const method = methodNamed(context.job, name);
+  const problem = await scfProblem(context.job, name);
+  return withFiniteDifferences(await analyticSurface(context, method, problem), {
     field: problem.field,
     onDisplacement: (done, total) =>
       context.report({ kind: "log", text: `Displacement ${done + 1} of ${total}.` }),
@@ -62,10 +80,14 @@ export function moveTo(context: StepContext, point: Point): void {
   result.energy = point.energy;
   const scf = point.scf && checked(context, point, point.scf);
   state.point = { ...point, scf };
-  if (scf) describeSolution(context, scf);
+  if (!scf) return;
+  describeSolution(context, scf, point.correlation);
+  if (point.correlation) describeCorrelation(context, scf.overlap, point.correlation);
 }
 
 export async function runEnergy(context: StepContext): Promise<void> {
-  const { molecule, point } = context.state;
-  if (!point) moveTo(context, (await surfaceOf(context)).at(molecule, { order: 0 }));
+  const { job, state } = context;
+  const density = comesWithDensity(job);
+  if (state.point) return;
+  moveTo(context, (await surfaceOf(context)).at(state.molecule, { order: 0, density }));
 }

@@ -1,8 +1,8 @@
 import type { Molecule } from "../../chem/molecule";
 import type { ScfProblem } from "../../methods/scf/solve";
 import type { Theory } from "../../methods/scf/theory";
-import type { Job } from "../job";
-import { findMethod, type Method } from "../methods";
+import { isRestricted, methodNamed, type Job } from "../job";
+import type { Method } from "../methods";
 
 /** Their code and data load only when a job needs them. */
 async function loadTerms(
@@ -22,9 +22,9 @@ async function loadTerms(
 
 /** What the SCF is to solve for the job's method, or for another by name. */
 export async function scfProblem(job: Job, name?: string): Promise<ScfProblem> {
+  const method = methodNamed(job, name);
   const { molecule, basis, auxiliary, memory } = job;
-  const method = (name === undefined ? undefined : findMethod(name)) ?? job.method;
-  const restricted = method.prefix ? method.prefix !== "U" : job.scf.restricted;
+  const restricted = isRestricted(job, method);
   return {
     molecule,
     basis,

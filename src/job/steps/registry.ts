@@ -12,8 +12,23 @@ export const energy = defineStep({
   run: async (context) => (await import("./position")).runEnergy(context),
 });
 
+const density = defineStep({
+  keyword: "density",
+  help:
+    "The dipole of a correlated method; for MP2, CCSD and the multireference methods also the " +
+    "density, with its charges and natural occupations. Small jobs get those unasked.",
+  options: {},
+  needs: [],
+  gives: ["wavefunction", "density"],
+  work: (_, { method }) => ({
+    energies: method.correlation && !method.correlation.densityUpTo ? 7 : 1,
+  }),
+  run: async (context) => (await import("./density")).runDensity(context),
+});
+
 export const STEPS: readonly Step[] = [
   energy,
+  density,
   ...SURFACE_STEPS,
   ...VIBRATION_STEPS,
   ...ANALYSIS_STEPS,

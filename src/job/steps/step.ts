@@ -28,7 +28,7 @@ export interface StepContext {
 }
 
 /** What the options of a step are checked against. */
-export type Subject = Pick<Job, "molecule" | "zmatrix">;
+export type Subject = Pick<Job, "molecule" | "zmatrix" | "method">;
 
 export interface Fault {
   /** The option to blame, such as "second.from"; "" for the step as a whole. */
@@ -45,12 +45,15 @@ export interface Work {
   readonly methods?: readonly string[];
 }
 
+/** `density` is that of the job's own method, which a correlated one computes only on demand. */
+type Given = keyof State | "density";
+
 export interface Step<O extends Options = Options> {
   readonly keyword: string;
   readonly help: string;
   readonly options: O;
-  readonly needs: readonly (keyof State)[];
-  readonly gives: readonly (keyof State)[];
+  readonly needs: readonly Given[];
+  readonly gives: readonly Given[];
   /** Faults that the types of the options cannot show, found before anything runs. */
   check?(options: Values<O>, subject: Subject): Fault[];
   /** For the estimate of its cost; one energy if it is left out. */

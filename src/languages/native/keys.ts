@@ -2,11 +2,12 @@
 import * as z from "zod/mini";
 import { DEFAULT_MEMORY, MAX_MEMORY } from "../../job/memory";
 import { METHODS } from "../../job/methods";
-import { choice, flag, typed, type Options } from "../../job/option";
+import { choice, flag, number, typed, wholeNumber, type Options } from "../../job/option";
 import { formatSize, parseSize, SIZE_EXAMPLE } from "../../job/size";
 import { STEPS } from "../../job/steps/registry";
 import { GRIDS } from "../../methods/dft/grid-names";
 import { SCF_DEFAULTS } from "../../methods/scf/defaults";
+import { MULTIREFERENCE_KEYS } from "./active-space-keys";
 
 const fileName = (help: string) => typed(z.string(), "the name of a file", { help });
 
@@ -71,11 +72,38 @@ export const SCF_KEYS = {
   }),
 } satisfies Options;
 
+const setOrNone = z.union([z.boolean(), z.string()]);
+
 export const FITTING_KEYS = {
-  scf: typed(z.string(), "the name of a fitting set", {
+  scf: typed(setOrNone, "the name of a fitting set, or false", {
     help: "The auxiliary set for J and K, such as `cc-pVTZ-JKFIT`.",
     default: "the JKFIT set that suits the basis set",
   }),
+  correlation: typed(setOrNone, "the name of a fitting set, or false", {
+    help: "The auxiliary set for a correlated method, such as `cc-pVTZ-RI`.",
+    default: "the RI set that suits the basis set",
+  }),
+} satisfies Options;
+
+export const CHOLESKY_THRESHOLD = 1e-6;
+
+export const CORRELATION_KEYS = {
+  maxIterations: wholeNumber(1, 10_000, {
+    help: "The iterations after which a correlated method gives up.",
+    default: "as suits the method",
+  }),
+  convergence: number(1e-12, 1e-2, {
+    help: "The iterations end when the norm of the residual is below this.",
+    default: "what gives the energy to 1e-8 hartree",
+  }),
+  cholesky: typed(
+    z.union([z.boolean(), z.number().check(z.gte(1e-12), z.lte(1e-2))]),
+    "true, false, or a threshold from 1e-12 to 0.01",
+    {
+      help: `Decomposes the integrals, to save memory. None is wrong by more than the threshold, which is ${CHOLESKY_THRESHOLD} for \`true\`.`,
+      default: "false",
+    },
+  ),
 } satisfies Options;
 
 const strength = z.number().check(z.gte(-10), z.lte(10));
@@ -108,8 +136,8 @@ export const JOB_KEYS = {
     default: "default",
   }),
   densityFitting: {
-    help: "Fits J and K with auxiliary functions. It pays for large basis sets, and shifts the energy slightly.",
-    expects: "true, false, or {scf: NAME}",
+    help: "Fits the two-electron integrals with auxiliary functions. It pays for large basis sets, and shifts the energy slightly.",
+    expects: "true, false, or {scf: NAME, correlation: NAME}",
     default: "false",
     keys: FITTING_KEYS,
   },
@@ -147,6 +175,20 @@ export const JOB_KEYS = {
     { help: "What to do about an SCF solution that is a saddle point.", default: "check" },
   ),
   scf: { help: "When the SCF iterations end.", expects: "the keys below", keys: SCF_KEYS },
+  frozenCore: typed(
+    z.union([z.boolean(), z.int().check(z.gte(0))]),
+    "true, false, or a number of orbitals",
+    {
+      help: "The lowest orbitals, which a correlated method leaves uncorrelated. `true` is the chemical core, such as 1s from Li to Ne.",
+      default: "true",
+    },
+  ),
+  ...MULTIREFERENCE_KEYS,
+  correlation: {
+    help: "The iterations and integrals of a correlated method.",
+    expects: "the keys below",
+    keys: CORRELATION_KEYS,
+  },
   memory: typed(size, SIZE_EXAMPLE, {
     help: `What the job may use, up to ${formatSize(MAX_MEMORY)}. Integrals that do not fit are computed again in each iteration.`,
     default: formatSize(DEFAULT_MEMORY),
@@ -160,10 +202,7 @@ export const JOB_KEYS = {
 } satisfies Options;
 
 /** Known by name, so that they get a better answer than "unknown". */
-export const PLANNED_KEYS = [
-  ...["frozenCore", "activeSpace", "solvent", "relativity"],
-  ...["integrals", "lattice"],
-];
+export const PLANNED_KEYS = ["solvent", "relativity", "integrals", "lattice"];
 
 /** The key whose own keys pass `test`: "" for the top level. */
 export function homeOfKey(test: (keys: string[]) => boolean): string | undefined {

@@ -2,13 +2,15 @@ import { isMap } from "yaml";
 import type { Basis } from "../../chem/basis/basis";
 import { InputError } from "../../chem/input-error";
 import { decodeText } from "../../formats/text";
-import type { Job } from "../../job/job";
+import { referenceRefusal } from "../../job/correlation-limits";
+import { methodsOf, type Job } from "../../job/job";
 import { DEFAULT_MEMORY, MAX_MEMORY } from "../../job/memory";
 import { formatSize } from "../../job/size";
 import { planSteps } from "../../job/steps/registry";
 import type { FileContent, ReadFile } from "../files";
 import { JOB_KEYS, PLANNED_KEYS, SCF_KEYS } from "./keys";
 import { defaultSets, placeSets, readSets } from "./read-basis";
+import { readCorrelation } from "./read-correlation";
 import { readFitting } from "./read-fitting";
 import { readMethod, readRestricted } from "./read-method";
 import { readMolecule, type GivenMolecule } from "./read-molecule";
@@ -74,10 +76,16 @@ async function readParts(source: JobSource, { readFile, memory }: ReadOptions) {
   const placed = given && placement && (await placeSets(source, placement, given.molecule));
   const { maxIterations, convergence } = readNested(source, "scf", keys.scf, SCF_KEYS);
   const method = await readMethod(source, keys.method);
+  const steps = planSteps(
+    keys.run ? await readSteps(source, keys.run.node, readFile, given && { ...given, method }) : [],
+  );
+  const methods = methodsOf({ method, steps });
+  const subject = placed ? { ...given, ...placed } : undefined;
+  const fitting = await readFitting(source, keys.densityFitting, methods, subject);
   const settings = {
     title: keys.title?.value,
     method,
-    auxiliary: await readFitting(source, keys.densityFitting, method, placed || undefined),
+    auxiliary: fitting.scf,
     grid: keys.grid?.value ?? "default",
     scf: {
       restricted: readRestricted(source, keys, method, given?.molecule),
@@ -86,10 +94,11 @@ async function readParts(source: JobSource, { readFile, memory }: ReadOptions) {
       maxIterations: maxIterations?.value,
       convergence: convergence?.value,
     },
+    correlation: await readCorrelation(source, keys, methods, subject, fitting.correlation),
     memory: readMemory(source, keys, memory),
-    steps: planSteps(keys.run ? await readSteps(source, keys.run.node, readFile, given) : []),
+    steps,
   };
-  if (keys.grid && !method.recipe && !settings.steps.some(({ options }) => options.methods)) {
+  if (keys.grid && !methods.some(({ recipe }) => recipe)) {
     source.warn(
       "Only a density functional uses a grid, so this one has no effect.",
       keys.grid.keyAt,
@@ -99,9 +108,11 @@ async function readParts(source: JobSource, { readFile, memory }: ReadOptions) {
   if (source.errorCount === 0 && !keys.molecule) {
     source.error('The job has no molecule. Add "molecule: water", say.', START);
   }
-  const sound = source.errorCount === 0 && !source.syntaxError;
-  const job = sound && given && placed ? { ...settings, ...given, ...placed } : undefined;
-  return { ...given, ...placed, job, sizeAt };
+  const job =
+    source.errorCount === 0 && given && placed ? { ...settings, ...given, ...placed } : undefined;
+  const refusal = job && methods.map((one) => referenceRefusal(job, one)).find(Boolean);
+  if (refusal) source.error(refusal, (keys.reference ?? keys.method)?.at ?? START);
+  return { ...given, ...placed, job: refusal || source.syntaxError ? undefined : job, sizeAt };
 }
 
 /** Never throws for bad input. */

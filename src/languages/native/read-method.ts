@@ -3,6 +3,7 @@ import type { Molecule } from "../../chem/molecule";
 import { parseNumber } from "../../formats/numbers";
 import {
   findMethod,
+  isSpinRestricted,
   METHODS,
   mixedMethod,
   parseMethod,
@@ -51,17 +52,22 @@ export async function readMethod(
 export function readRestricted(
   source: JobSource,
   keys: Entries<typeof JOB_KEYS>,
-  { name, prefix }: Method,
+  chosen: Method,
   molecule?: Molecule,
 ): boolean {
+  const { name, correlation } = chosen;
+  const prefix = isSpinRestricted(chosen) ? "RO" : chosen.prefix;
   const { method, reference } = keys;
   const closedShell = molecule?.multiplicity === 1;
   const asked = reference ? reference.value === "restricted" : undefined;
   if (!method || !prefix) return asked ?? closedShell;
+  // UCCSD on ROHF orbitals: the amplitudes are unrestricted, whatever the reference is.
+  if (asked && prefix === "U" && correlation?.solver === "cluster") return true;
   const restricted = prefix !== "U";
   if (reference && asked !== restricted) {
-    const message = `${prefix}${name} cannot have a ${reference.value} reference.`;
-    source.error(`${message} Remove the reference, or write "method: ${name}".`, reference.at);
+    const message = `${chosen.prefix ?? ""}${name} cannot have a ${reference.value} reference.`;
+    const plain = chosen.prefix ? name : name.slice(1);
+    source.error(`${message} Remove the reference, or write "method: ${plain}".`, reference.at);
   }
   if (prefix === "R" && molecule && !closedShell) {
     const message = `R${name} is for singlets, and the multiplicity is ${molecule.multiplicity}.`;

@@ -1,5 +1,6 @@
 /** What is asked of every correlated method, and what it answers. */
 import type { Matrix } from "../../math/matrix";
+import type { ActiveOrbitals, MultireferenceGuess } from "../mcscf/request";
 import type { Reference } from "./reference";
 
 export interface CorrelationMonitor {
@@ -54,6 +55,9 @@ export interface Correlation {
   /** Over the functions of the source, with the core; relaxed for MP2 and CCSD. */
   readonly density?: { readonly alpha: Matrix; readonly beta: Matrix };
   readonly gradient?: Float64Array;
+  readonly active?: ActiveOrbitals;
+  /** What the next geometry starts from. */
+  readonly guess?: MultireferenceGuess;
 }
 
 /** Runs inside a `tidy`, and throws if it does not converge. */

@@ -43,7 +43,8 @@ export function symmetryOfSolution(
   }
   if (symmetry.operations.length === 1) return symmetry;
 
-  const dipole = subtract(point.dipole, scale(symmetry.center, molecule.charge));
+  const ofCharge = scale(symmetry.center, molecule.charge);
+  const dipole = subtract(point.dipole ?? ofCharge, ofCharge);
   const field = fields.reduce(add, ORIGIN);
   const leaks = wavefunction && leaksOf(wavefunction, symmetry);
   const shift = ({ matrix }: Operation, v: Vector3): number => distance(apply(matrix, v), v);

@@ -1,0 +1,48 @@
+import type { Correlation } from "../../methods/correlation/solver";
+import { naturalOrbitals } from "../../properties/natural-orbitals";
+import type { Matrix } from "../../math/matrix";
+import { frozenBy } from "../job";
+import { familyOf } from "../methods";
+import { addQuantities } from "../quantities";
+import type { StepContext } from "./step";
+
+/** Adds to what `describeSolution` wrote. */
+export function describeCorrelation(
+  { job, state, result }: StepContext,
+  overlap: Matrix,
+  correlation: Correlation,
+): void {
+  const { energies, warnings, diagnostics, amplitudes, states, active } = correlation;
+  const { auxiliary, cholesky } = job.correlation;
+  result.warnings.push(...warnings.filter((text) => !result.warnings.includes(text)));
+  if (result.energies) Object.assign(result.energies, energies);
+  addQuantities(
+    result,
+    Object.entries(energies).map(([name, value]) => ({
+      what: "energy",
+      method: familyOf(name),
+      value,
+      unit: "hartree",
+    })),
+  );
+  if (state.wavefunction?.density) {
+    const { occupations, labels } = naturalOrbitals(state.wavefunction, state.symmetry, overlap);
+    result.naturalOrbitals = { occupations, labels };
+  }
+  result.correlation = {
+    frozenOrbitals: frozenBy(job, job.method),
+    integrals: auxiliary?.name ?? (cholesky ? "Cholesky" : "exact"),
+    ...(diagnostics && { diagnostics }),
+    ...(amplitudes && { amplitudes }),
+    ...(states && { states }),
+    ...(active && {
+      activeSpace: {
+        electrons: active.electrons,
+        inactive: active.inactive,
+        occupations: active.occupations,
+        irreps: active.irreps,
+        kind: active.kind,
+      },
+    }),
+  };
+}
