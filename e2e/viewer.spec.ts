@@ -34,7 +34,7 @@ test("a click or an arrow key shows another orbital, and the slider resizes it",
   await expect.poll(area).toBeLessThan(0.8 * usual);
 
   await page.getByRole("button", { name: /higher orbitals/ }).click();
-  await expect(page.getByRole("option")).toHaveCount(34);
+  await expect(page.getByRole("listbox", { name: "Orbitals" }).getByRole("option")).toHaveCount(34);
 });
 
 test("a core orbital is not lost inside its atom", async ({ bench, page }) => {

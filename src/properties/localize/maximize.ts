@@ -118,8 +118,11 @@ export function derivativesOf(matrices: readonly Matrix[]) {
 function wayUp(hessian: SymmetricOperator): Float64Array | undefined {
   const guesses = [hessian.diagonal.map((d, k) => scattered(k) / (Math.abs(d) + 0.1))];
   const tolerance = (value: number) => Math.max(FLAT, Math.abs(value) / 20);
-  const [lowest] = lowestRoots(hessian, { guesses, tolerance, maxIterations: 100 });
-  return lowest.value < -FLAT ? lowest.vector : undefined;
+  const [lowest] = lowestRoots(hessian, { guesses, tolerance, maxIterations: 300 });
+  if (lowest.value < -FLAT) return lowest.vector;
+  if (!lowest.converged)
+    throw new Error("The localised orbitals could not be shown to be a maximum.");
+  return undefined;
 }
 
 /** Newton's method in a trust region, until there is no slope and no way up. */
