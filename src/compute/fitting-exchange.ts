@@ -1,17 +1,10 @@
 /** Contractions of the fitted integrals B^Q_ab with densities in factorised form. */
 import type { Packing } from "./fitting-integrals";
 import { allocateTable, padded, rowOf, tableBytes, type Table } from "./fitting-tables";
-import {
-  allocateZeros,
-  doublesAt,
-  putDoubles,
-  putIntegers,
-  putRecord,
-  putRecords,
-  scope,
-} from "./heap";
+import { allocateZeros, putDoubles, putIntegers, putRecord, putRecords, scope } from "./heap";
 import { CONSTANTS } from "./layout";
 import type { Operand } from "./linear-algebra";
+import { DOUBLE, putPacking, putPanels, SINGLE, type Precision } from "./panels";
 import { parallel } from "./parallel";
 import { runtime } from "./runtime";
 
@@ -28,29 +21,6 @@ export interface FittedIntegrals {
   readonly packing: Packing;
 }
 
-/** The kernels hold a matrix in panels of four columns. */
-const panelPlace = (row: number, column: number, height: number): number =>
-  4 * ((column >> 2) * height + row) + (column & 3);
-
-export function putPanels(
-  rows: number,
-  columns: number,
-  element: (i: number, j: number) => number,
-) {
-  const height = padded(rows);
-  const panels = new Float64Array(height * padded(columns));
-  for (let i = 0; i < rows; i++) {
-    for (let j = 0; j < columns; j++) panels[panelPlace(i, j, height)] = element(i, j);
-  }
-  return putDoubles(panels);
-}
-
-export function putPacking({ size, count, indices }: Packing): number {
-  const height = padded(size);
-  const places = indices.map((index, k) => panelPlace(index, indices[k ^ 1], height));
-  return putRecord("Packing", { places: putIntegers(places), count, height });
-}
-
 const triangle = (size: number): number => (size * (size + 1)) / 2;
 
 export function wholeTriangle(size: number): Packing {
@@ -61,10 +31,10 @@ export function wholeTriangle(size: number): Packing {
   return { size, count: triangle(size), indices };
 }
 
-function putFactors(factors: readonly DensityFactor[]): number {
+function putFactors(factors: readonly DensityFactor[], precision: Precision): number {
   let end = 0;
   const records = factors.map(({ orbitals: { rows, columns, data }, positives }) => ({
-    orbitals: putPanels(rows, columns, (a, i) => data[a * columns + i]),
+    orbitals: putPanels(rows, columns, (a, i) => data[a * columns + i], precision),
     transposed: putPanels(columns, rows, (i, a) => data[a * columns + i]),
     positives,
     packing: putPacking(wholeTriangle(columns)),
@@ -76,17 +46,18 @@ function putFactors(factors: readonly DensityFactor[]): number {
 function putJob(
   { table, packing }: FittedIntegrals,
   factors: readonly DensityFactor[],
-  output: { sums: number; coefficients: number },
+  output: { sums?: number; coefficients?: number; densities?: number; coulombs?: number },
+  precision = DOUBLE,
 ): { job: number; scratchBytes: number } {
-  const height = padded(packing.size);
+  const height = precision.padded(packing.size);
   const rank = factors.reduce((most, { orbitals }) => Math.max(most, orbitals.columns), 0);
   const job = putRecord("FittedExchange", {
     fitted: table.address,
-    packing: putPacking(packing),
-    factors: putFactors(factors),
+    packing: putPacking(packing, precision),
+    factors: putFactors(factors, precision),
     factorCount: factors.length,
     unpacked: allocateZeros(runtime().threads * height ** 2),
-    ...output,
+    ...{ sums: 0, coefficients: 0, densities: 0, coulombs: 0, ...output },
   });
   return { job, scratchBytes: 2 * tableBytes(height, rank) };
 }
@@ -94,32 +65,51 @@ function putJob(
 /** At most this much wasm memory is taken by a call here with so many densities, its tables apart. */
 export const exchangeBytes = (size: number, densities: number): number =>
   tableBytes(padded(size), size) *
-  ((runtime().threads + 3) * densities + 4 * runtime().threads + 1);
+  ((1.5 * runtime().threads + 3.5) * densities + 4 * runtime().threads + 1);
 
-/** K = Σ_Q B^Q D B^Q for each density. */
+/**
+ * K = Σ_Q B^Q D B^Q for each density, to six digits if `rough`. Given the densities packed, their
+ * packed J comes in the same pass.
+ */
 export function contractExchange(
   fitted: FittedIntegrals,
   factors: readonly DensityFactor[],
-): Float64Array[] {
+  { packed = [], rough }: { packed?: readonly Float64Array[]; rough: boolean },
+): { coulomb: Float64Array[]; exchange: Float64Array[] } {
   const { kernels, threads } = runtime();
-  const { size } = fitted.packing;
-  const height = padded(size);
-  const length = factors.length * height ** 2;
+  const { size, count } = fitted.packing;
+  const precision = rough ? SINGLE : DOUBLE;
+  const height = precision.padded(size);
   return scope(() => {
-    const sums = allocateZeros(threads * length);
-    const { job, scratchBytes } = putJob(fitted, factors, { sums, coefficients: 0 });
-    parallel("addFittedExchange", job, fitted.table.rows, scratchBytes);
-    kernels.sumThreads(sums, length, 8 * length, threads);
-    return factors.map((_, k) => {
-      const panels = doublesAt(sums + 8 * k * height ** 2, height ** 2);
+    const sums = allocateZeros(threads * factors.length * height ** 2);
+    const densities = allocateTable(packed.length, count);
+    const coulombs = allocateTable(threads * packed.length, count);
+    packed.forEach((density, k) => rowOf(densities, k).set(density));
+    const output = { sums, densities: densities.address, coulombs: coulombs.address };
+    const { job, scratchBytes } = putJob(fitted, factors, output, precision);
+    parallel(
+      rough ? "addRoughExchange" : "addFittedExchange",
+      job,
+      fitted.table.rows,
+      scratchBytes,
+    );
+
+    const length = packed.length * coulombs.columns;
+    kernels.sumThreads(coulombs.values, length, 8 * length, threads);
+    const panels = precision.view(sums, threads * factors.length * height ** 2);
+    const exchange = factors.map((_, k) => {
       const matrix = new Float64Array(size * size);
-      for (let i = 0; i < size; i++) {
-        for (let j = 0; j <= i; j++) {
-          matrix[i * size + j] = matrix[j * size + i] = panels[panelPlace(i, j, height)];
+      for (let thread = 0; thread < threads; thread++) {
+        const first = (thread * factors.length + k) * height ** 2;
+        for (let i = 0; i < size; i++) {
+          for (let j = 0; j <= i; j++)
+            matrix[j * size + i] = matrix[i * size + j] +=
+              panels[first + precision.place(i, j, height)];
         }
       }
       return matrix;
     });
+    return { coulomb: packed.map((_, k) => rowOf(coulombs, k).slice()), exchange };
   });
 }
 
@@ -138,7 +128,7 @@ export function transformFitted(
   for (let q = 0; q < table.rows; q++) rowOf(table, q)[count - 1] = last[q];
   if (factors.length === 0) return table;
   scope(() => {
-    const { job, scratchBytes } = putJob(fitted, factors, { sums: 0, coefficients: table.address });
+    const { job, scratchBytes } = putJob(fitted, factors, { coefficients: table.address });
     parallel("transformFitted", job, table.rows, scratchBytes);
   });
   return table;

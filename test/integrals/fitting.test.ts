@@ -40,6 +40,19 @@ async function water(name = "6-31G*", fitting = true) {
   return { molecule, basis, auxiliary: await buildFittingBasis(molecule, basis, fitting) };
 }
 
+test("a coarse build keeps six digits of K, and all of J", async () => {
+  const { basis, auxiliary } = await water();
+  const densities = [lowRank(basis.size, 5, 1), randomSymmetric(basis.size, 2)];
+  const [fine, coarse] = withFittedCoulombExchange(basis, auxiliary, OPTIONS, (builder) =>
+    [0, 1e-7].map((threshold) => builder.build(densities, { threshold })),
+  );
+  densities.forEach((_, k) => {
+    const largest = Math.max(...fine.exchange[k].data.map(Math.abs));
+    expect(largestDifference(fine.exchange[k], coarse.exchange[k])).toBeLessThan(1e-6 * largest);
+    expect(largestDifference(fine.coulomb[k], coarse.coulomb[k])).toBeLessThan(1e-12);
+  });
+});
+
 const METHANOL =
   "C -0.0467 0.6640 0; O -0.0467 -0.7580 0; H -1.0860 0.9760 0; " +
   "H 0.4380 1.0710 0.8890; H 0.4380 1.0710 -0.8890; H 0.8640 -1.0560 0";

@@ -8,9 +8,9 @@ import {
   PANEL_DEPTH,
 } from "../generated/layout";
 import { multiplyPanels, pack } from "../linear-algebra/multiply";
-import { addDouble, clear, doubleAt, integerAt, recordAt, setDouble } from "../memory";
+import { addDouble, addTo, clear, doubleAt, integerAt, recordAt, setDouble } from "../memory";
 import { addPanelProduct, bytesOf, panelProduct, scatter } from "./panels";
-import { rowAt, rowBytesOf } from "./tables";
+import { dotProduct, rowAt, rowBytesOf } from "./tables";
 
 /** Adds the lower triangle to `packed`. */
 function gather(packing: Packing, panels: usize, packed: usize): void {
@@ -36,10 +36,24 @@ function applySigns(x: usize, rows: i32, columns: i32, positives: i32, out: usiz
   }
 }
 
+/** J += B^Q tr(B^Q D) for each density, while the row is in the cache. */
+export function addCoulombOfRow(job: FittedExchange, q: i32, thread: i32): void {
+  const row = rowAt(job.fitted, q);
+  const bytes = rowBytesOf(job.fitted);
+  for (let k = 0; k < job.densities.rows; k++) {
+    const weight = f64x2.splat(dotProduct(row, rowAt(job.densities, k), job.fitted.columns));
+    const sum = rowAt(job.coulombs, thread * job.factorCount + k);
+    for (let at: usize = 0; at < bytes; at += 16) {
+      addTo(sum + at, f64x2.mul(weight, v128.load(row + at)));
+    }
+  }
+}
+
 /** K += Xᵀ S X with X = Cᵀ B^Q, for each density. Scratch: two matrices of the size of C. */
 export function addFittedExchange(job: FittedExchange, q: i32, x: usize, thread: i32): void {
   const size = job.packing.height;
   const b = unpackRow(job, q, thread);
+  addCoulombOfRow(job, q, thread);
   for (let k = 0; k < job.factorCount; k++) {
     const factor = recordAt<DensityFactor>(job.factors, k);
     const rank = factor.packing.height;

@@ -65,6 +65,9 @@ export const records = {
     /** [thread][factor]: panels that sum the lower triangle of K; or the table of Cᵀ B^Q C. */
     sums: "usize",
     coefficients: "Table",
+    /** No rows, or one for each factor's packed density; and [thread][factor], one for its J. */
+    densities: "Table",
+    coulombs: "Table",
   },
   /** The weights of the derivative integrals. The last weighted column is the fitted density. */
   FittedWeights: {
@@ -97,6 +100,7 @@ export const tasks = [
   "dotRows",
   "combineRows",
   "addFittedExchange",
+  "addRoughExchange",
   "transformFitted",
   "weighPairs",
   "weighMetric",

@@ -1,9 +1,9 @@
 /** Y = Pᵀ M Q for the matrix M of each row: half of a four-index transformation. */
-import { putPacking, putPanels } from "../fitting-exchange";
 import type { Packing } from "../fitting-integrals";
 import { padded } from "../fitting-tables";
 import { allocateZeros, putIntegers, putRecord, scope } from "../heap";
 import type { Operand } from "../linear-algebra";
+import { putPacking, putPanels } from "../panels";
 import { parallel } from "../parallel";
 import { runtime } from "../runtime";
 import type { Store } from "../tensors/store";

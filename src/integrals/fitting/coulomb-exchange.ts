@@ -1,5 +1,6 @@
 /** J and K from fitted integrals. */
 import type { Basis } from "../../chem/basis/basis";
+import type { BuildOptions } from "../../compute/coulomb-exchange";
 import {
   contractExchange,
   exchangeBytes,
@@ -13,13 +14,15 @@ import {
 } from "../../compute/fitting-tables";
 import { heapBytesLeft, scope } from "../../compute/heap";
 import { square, type Matrix } from "../../math/matrix";
-import type { CoulombExchange } from "../coulomb-exchange";
+import type { CoulombAndExchange, CoulombExchange } from "../coulomb-exchange";
 import { factorize, packMatrix, unpackMatrix } from "./densities";
 import { prepareFit, type FitOptions } from "./fit";
 import { fittedGradient } from "./gradient";
 
 /** More densities in one pass over the integrals would no longer share the cache. */
 const DENSITIES_IN_A_PASS = 4;
+/** Screening at this threshold would err as much as single precision does. */
+const ROUGH = 1e-8;
 
 interface Factors extends FittedIntegrals {
   readonly memory: number;
@@ -28,31 +31,32 @@ interface Factors extends FittedIntegrals {
 }
 
 /** J = Σ_Q B^Q tr(B^Q D) */
-function coulombMatrices({ table, packing, pending }: Factors, densities: readonly Matrix[]) {
-  const packed = densities.map((density) => packMatrix(packing, density, 2));
+function packedCoulomb({ table, pending }: Factors, packed: readonly Float64Array[]) {
   const projected = timesVectors(table, packed);
   const fitted = pending
     ? timesVectors(pending, transposeTimesVectors(pending, projected))
     : projected;
-  return transposeTimesVectors(table, fitted).map((values) => unpackMatrix(packing, values));
+  return transposeTimesVectors(table, fitted);
 }
 
 export function buildFromFactors(
   fit: Factors,
   densities: readonly Matrix[],
-  coulomb: boolean,
-  exchange: boolean,
-) {
+  { coulomb, exchange, threshold }: BuildOptions,
+): CoulombAndExchange {
+  const { packing, memory } = fit;
   let count = DENSITIES_IN_A_PASS;
-  while (count > 1 && exchangeBytes(fit.packing.size, count) > heapBytesLeft(fit.memory)) count--;
-  const passes = Array.from({ length: Math.ceil(densities.length / count) }, (_, k) =>
-    densities.slice(k * count, (k + 1) * count),
-  );
-  const exchangeMatrices = (pass: Matrix[]) =>
-    contractExchange(fit, pass.map(factorize)).map(square);
+  while (count > 1 && exchangeBytes(packing.size, count) > heapBytesLeft(memory)) count--;
+  const passes = Array.from({ length: Math.ceil(densities.length / count) }, (_, k) => {
+    const pass = densities.slice(k * count, (k + 1) * count);
+    const packed = coulomb ? pass.map((density) => packMatrix(packing, density, 2)) : [];
+    return exchange
+      ? contractExchange(fit, pass.map(factorize), { packed, rough: threshold >= ROUGH })
+      : { coulomb: coulomb ? packedCoulomb(fit, packed) : [], exchange: [] };
+  });
   return {
-    coulomb: coulomb ? passes.flatMap((pass) => coulombMatrices(fit, pass)) : [],
-    exchange: exchange ? passes.flatMap(exchangeMatrices) : [],
+    coulomb: passes.flatMap((pass) => pass.coulomb.map((values) => unpackMatrix(packing, values))),
+    exchange: passes.flatMap((pass) => pass.exchange.map(square)),
   };
 }
 
@@ -70,10 +74,10 @@ export function withFittedCoulombExchange<T>(
     const fit = prepareFit(basis, auxiliary, options);
     return work({
       storedBytes: tableBytes(fit.table.rows, fit.table.columns),
-      build(densities, { coulomb = true, exchange = options.exchange }) {
+      build(densities, { coulomb = true, exchange = options.exchange, threshold }) {
         checkExchange(exchange);
         const pending = fit.exchange ? undefined : fit.upper;
-        return buildFromFactors({ ...fit, pending }, densities, coulomb, exchange);
+        return buildFromFactors({ ...fit, pending }, densities, { coulomb, exchange, threshold });
       },
       gradient(densities, weights) {
         checkExchange(weights.exchange !== 0);

@@ -102,7 +102,11 @@ export function factoredRepulsion(integrals: FittedIntegrals | Fit, memory: numb
     repulsion: (p, q, r, s) => repulsions(p, q, [[r, s]])[0],
     ladder: (first, second, options) => particleLadder(eachPart, memory, [first, second], options),
     coulombExchange: (densities) =>
-      buildFromFactors({ ...finished(), memory }, densities, true, true),
+      buildFromFactors({ ...finished(), memory }, densities, {
+        coulomb: true,
+        exchange: true,
+        threshold: 0,
+      }),
     differentiate: (blocks, byNuclei) =>
       tidy(() =>
         factoredDerivatives(

@@ -18,7 +18,7 @@ import {
   type Matrix,
 } from "../../math/matrix";
 import { tidy } from "../../math/tensor/index";
-import { sumOfTerms } from "../hamiltonian";
+import { sumOfTerms, type Evaluation } from "../hamiltonian";
 import type { ScfSolution } from "../scf/solve";
 import { oneElectronTerms } from "../scf/theory";
 import { spinDensity, type SpinOrbitals } from "../wavefunction";
@@ -61,12 +61,19 @@ function repulsionOf(scf: ScfSolution, settings: ReferenceSettings): Repulsion {
 
 function sourceOf(scf: ScfSolution, settings: ReferenceSettings): IntegralSource {
   const nothing = [zeros(scf.problem.basis.size)];
-  const { energy, fock } = sumOfTerms(oneElectronTerms(scf.problem)).evaluate(nothing, "fine");
+  let empty: Evaluation | undefined;
+  // Many methods need only the Fock matrix.
+  const bare = () =>
+    (empty ??= sumOfTerms(oneElectronTerms(scf.problem)).evaluate(nothing, "fine"));
   return {
-    overlap: scf.overlap,
-    oneElectron: fock[0],
-    constant: energy,
     ...repulsionOf(scf, settings),
+    overlap: scf.overlap,
+    get oneElectron() {
+      return bare().fock[0];
+    },
+    get constant() {
+      return bare().energy;
+    },
   };
 }
 
