@@ -1,8 +1,9 @@
 /** CCSD, and the methods that are CCSD with terms left out. */
 import { heapBytesLeft } from "../../compute/heap";
+import { sourceDemand } from "../../integrals/transform/demand";
 import { tidy, valueOf } from "../../math/tensor/index";
 import type { CorrelationRequest } from "../correlation/solver";
-import { workingBytes } from "./demand";
+import { panelBytes, workingBytes } from "./demand";
 import { withoutSingles, type Amplitudes, type Hamiltonian } from "./equations";
 import { ladderOf } from "./integrals";
 import { assign, gaussSeidelStep, iterate, startAmplitudes } from "./iterate";
@@ -37,7 +38,10 @@ export const ccd: Model = (problem, h, t) => {
 export function hamiltonianOf(problem: Problem, memory: number, spare?: number): Hamiltonian {
   const { f, g, reference, spins } = problem;
   const work = spare ?? workingBytes(8 * g.oovv.layout.length, 8 * g.ooov.layout.length);
-  const bytes = Math.max(0, heapBytesLeft(memory) - work);
+  const rebuilding =
+    panelBytes(reference.beta.virtual.space.size) +
+    sourceDemand({ functions: reference.source.overlap.rows }).bytes;
+  const bytes = Math.max(0, heapBytesLeft(memory) - work - rebuilding);
   return { f, g, ladder: ladderOf(reference.source, spins, bytes) };
 }
 

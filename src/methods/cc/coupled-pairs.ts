@@ -2,7 +2,7 @@
  * CISD and the coupled electron pair approximations (Meyer, J. Chem. Phys. 58, 1017 (1973)). In
  * intermediate normalisation they all solve ⟨μ| H - E₀ - Δ_μ |Ψ⟩ = 0, and differ only in the shift Δ.
  */
-import { at, tabulate } from "../../math/matrix";
+import { at, diagonal, square, tabulate, type Matrix } from "../../math/matrix";
 import { addTo, contract, diagonalTensor, sum, tensorOf, term } from "../../math/tensor/index";
 import { tidy, toArray } from "../../math/tensor/index";
 import { evaluate, type Model, type Solution } from "./cluster";
@@ -29,40 +29,49 @@ export const cisd: Model = (problem, h, t) => {
 export const davidsonCorrection = ({ equations }: Problem, { t, energy }: Solution): number =>
   energy * equations.overlap(t, t);
 
-/** e_ij = Σ_ab ⟨ij|ab⟩ (2 t_ijab - t_ijba), for a closed shell. */
+/** The energies of the singlet and of the triplet of each pair of orbitals, for a closed shell. */
 function pairEnergies({ g, occupied }: Problem, { t2 }: Amplitudes) {
   const { size } = occupied.space;
-  const all = tidy(() => toArray(contract("ijab,klab->ijkl", g.oovv, t2)));
-  const part = (i: number, j: number, k: number, l: number) =>
-    all[((i * size + j) * size + k) * size + l];
-  return tabulate(size, size, (i, j) => 2 * part(i, j, i, j) - part(i, j, j, i));
+  const all = square(tidy(() => toArray(contract("ijab,klab->ijkl", g.oovv, t2))));
+  const coupled = (weight: number, sign: number) =>
+    tabulate(size, size, (i, j) => {
+      const [ij, ji] = [i * size + j, j * size + i];
+      return (i === j ? weight / 2 : weight) * (at(all, ij, ij) + sign * at(all, ij, ji));
+    });
+  return { singlet: coupled(1, 1), triplet: coupled(3, -1) };
 }
 
-/** Δ_ij, from e_ij and from Σ_k (e_ik + e_jk). The singles of i are shifted by Δ_ii. */
-const SHIFTS = {
-  1: (_pair: number, both: number) => both / 2,
-  2: (pair: number) => pair,
-  3: (pair: number, both: number) => both - pair,
-};
+/** Δ for the singlet and the triplet of i and j. The singles of i are shifted like the pair ii. */
+function pairShifts(kind: 1 | 2 | 3, problem: Problem, t: Amplitudes): Matrix[] {
+  const { singlet, triplet } = pairEnergies(problem, t);
+  if (kind === 2) return [singlet, triplet];
+  const { rows: size } = singlet;
+  /** The correlation energy is Σ_ij e_ij, over both orders. */
+  const e = (i: number, j: number) => (at(singlet, i, j) + at(triplet, i, j)) / (i === j ? 1 : 2);
+  const orbitals = [...Array(size).keys()];
+  const totals = orbitals.map((i) => orbitals.reduce((all, k) => all + e(i, k), 0));
+  const shift = tabulate(size, size, (i, j) =>
+    kind === 1 ? (totals[i] + totals[j]) / 2 : totals[i] + totals[j] - e(i, j),
+  );
+  return [shift, shift];
+}
 
 /** For a closed shell. The energy depends on the occupied orbitals, which here are canonical. */
 export const cepa =
-  (kind: keyof typeof SHIFTS): Model =>
+  (kind: 1 | 2 | 3): Model =>
   (problem, h, t) => {
     const { energy, residuals } = cepa0(problem, h, t);
     const o = problem.occupied.space;
-    const e = pairEnergies(problem, t);
-    const orbitals = [...Array(o.size).keys()];
-    const totals = orbitals.map((i) => orbitals.reduce((all, k) => all + at(e, i, k), 0));
-    const shift = (i: number, j: number) => SHIFTS[kind](at(e, i, j), totals[i] + totals[j]);
-    const pairs = tabulate(o.size ** 2, o.size ** 2, (ij, kl) =>
-      ij === kl ? shift(Math.floor(ij / o.size), ij % o.size) : 0,
-    );
-    const singles = diagonalTensor(
-      o,
-      orbitals.map((i) => shift(i, i)),
-    );
-    addTo(residuals.t1, "ia", term(-1, "ik,ka", singles, t.t1));
+    const [singlet, triplet] = pairShifts(kind, problem, t);
+    // The singlet is (t_ij + t_ji) / 2, and the triplet (t_ij - t_ji) / 2.
+    const pairs = tabulate(o.size ** 2, o.size ** 2, (ij, kl) => {
+      const [same, swapped] = [
+        +(kl === ij),
+        +(kl === (ij % o.size) * o.size + Math.floor(ij / o.size)),
+      ];
+      return (singlet.data[ij] * (same + swapped) + triplet.data[ij] * (same - swapped)) / 2;
+    });
+    addTo(residuals.t1, "ia", term(-1, "ik,ka", diagonalTensor(o, diagonal(singlet)), t.t1));
     addTo(residuals.t2, "ijab", term(-1, "ijkl,klab", tensorOf([o, o, o, o], pairs.data), t.t2));
     return { energy, residuals };
   };

@@ -5,8 +5,6 @@ import { clusterMethod, type Family } from "./methods";
 const MIB = 2 ** 20;
 /** The copies of one contraction, and the panels of the multiply. */
 const SCRATCH_BYTES = 20 * MIB;
-/** A ladder that is not kept is rebuilt from this many integrals at a time. */
-const PANEL_INTEGRALS = 2 ** 22;
 
 /** How often the residuals are evaluated, about. */
 const PASSES: Partial<Record<Family, number>> = { MP3: 1, "MP4(SDQ)": 4, CC2: 2, BCCD: 32 };
@@ -22,6 +20,19 @@ const residualBytes = (oovv: number, ooov: number): number => 13 * oovv + 6 * oo
 /** The same, with the vectors of DIIS. */
 export const workingBytes = (oovv: number, ooov: number): number =>
   2 * historyLength(oovv) * oovv + residualBytes(oovv, ooov);
+
+/** What is not kept of a ladder is rebuilt in panels, of at most 12 rows and about 2²² integrals. */
+export const panelBytes = (v: number): number =>
+  3 * 8 * Math.min(12 * v ** 3, Math.max(v ** 3, 2 ** 22));
+
+/** What the method holds beside the integrals and its amplitudes. */
+function methodBytes(family: Family, oovv: number, ooov: number, v: number): number {
+  if (family === "CC2") return residualBytes(oovv, ooov);
+  const iterates = family !== "MP3" && family !== "MP4(SDQ)";
+  return (
+    panelBytes(v) + (iterates ? workingBytes(oovv, ooov) : residualBytes(oovv, ooov) + 4 * oovv)
+  );
+}
 
 /** The spins of p, q, r, s in the blocks of ⟨pq||rs⟩. */
 const SPIN_BLOCKS = ["0000", "1111", "0101", "0110", "1001", "1010"];
@@ -47,8 +58,7 @@ export function clusterDemand(
 
   const held = oooo + ooov + 3 * oovv + ovvv;
   const transforming = spins * 8 * o * v * v * (o + v) + SCRATCH_BYTES;
-  const panel = 32 * Math.min(v ** 4, Math.max(v ** 3, PANEL_INTEGRALS));
-  const iterating = (wanted === "energy" ? 1 : 3) * workingBytes(oovv, ooov) + panel;
+  const iterating = (wanted === "energy" ? 1 : 3) * methodBytes(family, oovv, ooov, v);
   const cubes = 8 * spins ** 2 * paddedV ** 3;
   const packed = (paddedV / (v || 1)) * (ovvv + 2 * oovv + ooov);
   const perturbing = triples ? packed + 16 * (spins ** 2 * o * paddedV) ** 2 + cubes : 0;

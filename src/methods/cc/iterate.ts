@@ -10,6 +10,7 @@ import { overDenominator, stepOf, zeroAmplitudes, type Problem } from "./problem
 export const CONVERGENCE = 3e-6;
 /** The energy must also stand still, to this fraction of the residual that is allowed. */
 const STEADY = 1 / 300;
+const ROUNDING = 1e-14;
 const MAX_ITERATIONS = 100;
 /** Virtual levels are raised until the gap is this wide. That changes the path, not the solution. */
 const LEAST_GAP = 0.5;
@@ -139,7 +140,7 @@ export function iterate(
         const residuals = project(found.residuals);
         const residual = Math.sqrt(plainDot(residuals, residuals));
         const energy = found.energy + equations.overlap(t, residuals);
-        const steady = Math.abs(energy - before.energy) <= STEADY * convergence;
+        const steady = Math.abs(energy - before.energy) <= STEADY * convergence + ROUNDING;
         if (residual > before.residual && residual > NEAR) shift += PENALTY;
         before = { energy, residual };
         if (Number.isFinite(residual))

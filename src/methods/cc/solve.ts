@@ -9,6 +9,7 @@ import { ccd, ccsd, hamiltonianOf, qcisd, solveModel, type Model, type Solution 
 import { cepa, cepa0, cisd, davidsonCorrection } from "./coupled-pairs";
 import { describe } from "./diagnostics";
 import type { Amplitudes } from "./equations";
+import { CONVERGENCE } from "./iterate";
 import { clusterMethod, type Family } from "./methods";
 import { problemOf, type Problem } from "./problem";
 import { spinProjector } from "./spin-restriction";
@@ -70,7 +71,12 @@ function solveFamily(
     return { problem, ...perturbationSeries(problem, family, request, note) };
   const restricted = reference.kind === "ROHF" && SPIN_RESTRICTED.includes(family);
   const project = restricted ? spinProjector(problem) : undefined;
-  return { problem, ...solveModel(problem, MODELS[family], request, { project }) };
+  // Davidson's correction errs in first order with the amplitudes.
+  const asked =
+    family === "CISD"
+      ? { ...request, convergence: request.convergence ?? CONVERGENCE / 10 }
+      : request;
+  return { problem, ...solveModel(problem, MODELS[family], asked, { project }) };
 }
 
 /** The singles that enter V. QCISD(T) counts them twice, for a term that QCISD itself lacks. */
