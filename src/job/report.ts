@@ -46,7 +46,7 @@ function settings(result: Result): string[] {
     scf && ["Reference", `${scf.reference} (${referenceInWords(scf.reference, multiplicity)})`],
     correlation && [
       "Correlation",
-      `${correlation.frozenOrbitals} core orbitals frozen, ${correlation.integrals} integrals`,
+      `${correlation.frozenOrbitals} core orbital${correlation.frozenOrbitals === 1 ? "" : "s"} frozen, ${correlation.integrals} integrals`,
     ],
     functional && ["Functional", `${mixedMethod(functional).name}, on the ${functional.grid} grid`],
     ["Basis set", `${basis.name}, ${basis.size} ${FUNCTIONS[basis.functions]}`],

@@ -11,10 +11,10 @@ export function parseSize(text: string): number | undefined {
   return Math.floor(Number(number) * (unit?.length === 1 ? 1000 : 1024) ** power) || undefined;
 }
 
-export function formatSize(bytes: number, digits = 3): string {
+export function formatSize(bytes: number): string {
   if (bytes > 1e6 * GIB) return `${(bytes / GIB).toExponential(0)} GiB`;
   const [amount, unit] = bytes >= GIB / 2 ? [bytes / GIB, "GiB"] : [bytes / 2 ** 20, "MiB"];
-  return `${Number(amount.toPrecision(digits))} ${unit}`;
+  return `${Number(amount.toPrecision(3))} ${unit}`;
 }
 
 const DURATIONS = [

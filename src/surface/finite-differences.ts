@@ -30,6 +30,8 @@ export interface DifferenceOptions {
 
 /** Bohr. The error in a bond's force constant is about 1e-5 of it. */
 const STEP = 0.005;
+/** A gradient alone magnifies the noise of its energies less, so it takes a shorter step: good to 2e-7. */
+const GRADIENT_STEP = 0.001;
 
 /** The solved centre, and what the differences about it need. */
 interface Stencil {
@@ -70,17 +72,18 @@ export function withFiniteDifferences(surface: Surface, options: DifferenceOptio
       const stencil = stencilAt(molecule, request);
       if (order === 1) return { ...stencil.center, ...secondDerivatives(stencil, gradientSlope) };
       const along = energyLines(stencil);
-      const point = { ...stencil.center, gradient: gradientFromEnergies(stencil, along) };
+      const step = request.order === 1 ? GRADIENT_STEP : STEP;
+      const point = { ...stencil.center, gradient: gradientFromEnergies(stencil, along, step) };
       if (request.order === 1) return point;
       return { ...point, ...secondDerivatives(stencil, energySlope(along)) };
     },
   };
 }
 
-/** One step of one atom, forwards or backwards, as 3N numbers. */
-function stepOf({ center }: Stencil, { atom, direction }: Displacement, sign: number) {
+/** So many steps of one atom, as 3N numbers. */
+function stepOf({ center }: Stencil, { atom, direction }: Displacement, steps: number) {
   const shift = new Float64Array(3 * center.molecule.atoms.length);
-  shift.set(scale(direction, sign * STEP), 3 * atom);
+  shift.set(scale(direction, steps * STEP), 3 * atom);
   return shift;
 }
 
@@ -129,7 +132,7 @@ function energyLines({ center, group, solve, dipoleOf }: Stencil): Along {
 }
 
 /** A force points only along the directions that every operation of its atom's site leaves alone. */
-function gradientFromEnergies(stencil: Stencil, along: Along): Float64Array {
+function gradientFromEnergies(stencil: Stencil, along: Along, step: number): Float64Array {
   const { center, group } = stencil;
   const gradient = new Float64Array(3 * center.molecule.atoms.length);
   const free = uniqueSites(group).flatMap(({ atom, site }) => {
@@ -141,8 +144,8 @@ function gradientFromEnergies(stencil: Stencil, along: Along): Float64Array {
   free.forEach((displacement, done) => {
     stencil.onDisplacement?.(done, free.length);
     const { atom, direction } = displacement;
-    const { rise } = along(stepOf(stencil, displacement, 1));
-    const own = addVectors(vectorAt(gradient, atom), scale(direction, rise / STEP));
+    const { rise } = along(stepOf(stencil, displacement, step / STEP));
+    const own = addVectors(vectorAt(gradient, atom), scale(direction, rise / step));
     for (const { matrix, permutation } of group.operations) {
       gradient.set(apply(matrix, own), 3 * permutation[atom]);
     }

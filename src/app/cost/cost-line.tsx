@@ -10,6 +10,10 @@ import { quote } from "./estimate";
 /** Milliseconds. The estimate waits for a pause in the typing. */
 const PAUSE = 200;
 
+const MIB = 2 ** 20;
+
+const roughSize = (bytes: number): string => formatSize(Number((bytes / MIB).toPrecision(2)) * MIB);
+
 function inWords({ densityFitting, method, basis }: NonNullable<Quote["cheaper"]>["keys"]): string {
   const level = [method, basis].filter(Boolean).join("/");
   return level || (densityFitting ? "density fitting" : "exact integrals");
@@ -37,9 +41,7 @@ export function CostLine() {
     <p className="cost" role="status" aria-label="Estimated cost">
       <Timer size={14} aria-hidden />
       <span>
-        {fits
-          ? `${formatDuration(seconds)} on this device, ${formatSize(bytes, 2)}.`
-          : "Too large."}{" "}
+        {fits ? `${formatDuration(seconds)} on this device, ${roughSize(bytes)}.` : "Too large."}{" "}
         {cheaper && (
           <>
             <button

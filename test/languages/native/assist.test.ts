@@ -37,7 +37,7 @@ test.each([
 ])("%j offers nothing", (text) => expect(offered(text)).toEqual([]));
 
 test("nothing is offered that would be refused, and each offer has help", () => {
-  expect(offered("method: ‸")).not.toContain("MP2");
+  expect(offered("method: ‸")).not.toContain("DMC");
   const items = ["‸", "basis: ‸", "molecule: ‸"].flatMap((text) => complete(...marked(text)).items);
   expect(items.filter(({ help }) => help === "")).toEqual([]);
 });

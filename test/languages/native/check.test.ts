@@ -95,16 +95,16 @@ test.each([
   [`${JOB}charge: 1`, 7, 1, /belongs under "molecule:"/],
   [`${JOB}Basis: 6-31G`, 7, 1, /basis is given twice/],
   [`${JOB}metod: HF`, 7, 1, /Did you mean method\?/],
-  [`${JOB}frozenCor: false`, 7, 1, /Did you mean frozenCore\? It is not available/],
+  [`${JOB}solven: water`, 7, 1, /Did you mean solvent\? It is not available/],
   [`${JOB}solvent: water`, 7, 1, /solvent is not available in this version/],
-  [`${JOB}method: ccsd`, 7, 9, /CCSD is not available in this version. Use HF/],
+  [`${JOB}method: ccsdt`, 7, 9, /CCSDT is not available in this version. Use HF/],
   [`${JOB}method: DFT`, 7, 9, /Name the functional/],
   [`${JOB}method: KT3-D3(BJ)`, 7, 9, /No damping parameters/],
   [`${JOB}method: {B88: 1, LPY: 1}`, 7, 9, /Did you mean LYP\?/],
   [`${JOB}method: B3LPY`, 7, 9, /Did you mean B3LYP\?/],
   [`${JOB}run:\n  - energy\n  - excitations: {states: 5}`, 9, 5, /excitations is not available/],
   [`${JOB}run: [optimise]`, 7, 7, /Did you mean optimize\?/],
-  [`${JOB}run: [energy: {states: 5}]`, 7, 16, /Unknown key "states"/],
+  [`${JOB}run: [energy: {roots: 5}]`, 7, 16, /Unknown key "roots"/],
   [`${JOB}method: UHF\nreference: restricted`, 8, 12, /UHF cannot have a restricted reference/],
   [`${WATER}  charge: 1\nbasis: STO-3G\nmethod: RHF`, 8, 9, /Use UHF or ROHF/],
   [`${JOB}stability: folow`, 7, 12, /Did you mean follow\?/],
@@ -154,7 +154,7 @@ test.each([
 });
 
 test("every fault is listed with its extent, and the molecule is still given", async () => {
-  const { problems, molecule } = await checkJob(`method: MP2\n${WATER}basis: cc-pvdx`);
+  const { problems, molecule } = await checkJob(`method: DMC\n${WATER}basis: cc-pvdx`);
   expect(problems).toMatchObject([
     { line: 1, column: 9, endColumn: 12 },
     { line: 7, column: 8, endColumn: 15 },
