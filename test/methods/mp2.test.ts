@@ -104,8 +104,9 @@ describe.each([
   ["RHF in blocks, direct and in batches", WATER, "6-31G", { blocked: true, memory: 0, room: 0 }],
   ["SCS on UHF", BENT_WATER, "6-31G", { ...CATION, method: "SCS-MP2" }],
   ["ROHF", BENT_WATER, "6-31G", ROHF],
+  ["ROHF with a shared core", BENT_WATER, "6-31G", { ...ROHF, sharedCore: true, frozen: 2 }],
   ["fitted UHF in blocks", WATER, "6-31G", { ...CATION, ...FITTED, blocked: true }],
-  ["a core potential", "I 0 0 0; H 0.3 0.5 1.5", "def2-SV(P)", {}],
+  ["a core potential", "Cl 0 0 0; H 0.3 0.5 1.2", "LANL2DZ", { frozen: 1 }],
   ["B2PLYP", BENT_WATER, "6-31G", b2plyp("coarse")],
 ])("with %s", (_, xyz, basis, options) => {
   test("gradient and dipole are the derivatives of the energy", async () => {

@@ -77,6 +77,19 @@ export const records = {
     /** [thread]: J and then K, before each is added to its transpose. */
     sums: "usize",
   },
+  /** R_a += T_b M and R_b += T_a M, for the matrix M of each row ab. */
+  RowLadder: {
+    rows: "PairRows",
+    packing: "Packing",
+    indices: "usize",
+    /** [thread]: panels for one M, zero at the start. */
+    unpacked: "usize",
+    /** [function]: panels of T, with `count` columns, a multiple of 4. */
+    amplitudes: "usize",
+    count: "i32",
+    /** [thread][function][count][function], with the functions padded. */
+    sums: "usize",
+  },
   /** packed[r][c] = w_r w_c (full[row_r + first_c] + sign · full[row_r + second_c]) */
   PairSums: {
     sign: "f64",
@@ -105,6 +118,7 @@ export const tasks = [
   "transformToBlocks",
   "addBackTransformed",
   "addOrbitalSlopes",
+  "addRowLadder",
   "digestRows",
   "gatherPairSums",
   "scatterPairSums",

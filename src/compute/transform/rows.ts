@@ -22,7 +22,7 @@ export interface Rows {
 }
 
 /** The kernels take this many rows in a task. */
-const RUN = 8;
+export const RUN = 8;
 
 export const runsOf = ({ count }: Rows): number => Math.ceil(count / RUN);
 

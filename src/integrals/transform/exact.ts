@@ -29,8 +29,7 @@ const DEVICE_SHARE = 1 / 6;
 
 function transforms(rows: RepulsionRows, memory: number, nuclear?: NuclearPass) {
   const { eachPart, ...whole } = fourIndex(rows, memory);
-  const ladder: Repulsion["ladder"] = (first, second, options) =>
-    particleLadder(eachPart, memory, [first, second], options);
+  const ladder = particleLadder(eachPart, memory, rows);
   const differentiate: Repulsion["differentiate"] = (blocks, byNuclei) =>
     exactDerivatives(rows, sidesOf(blocks), memory, byNuclei ? nuclear : undefined);
   return { ...whole, eachPart, ladder, differentiate };

@@ -100,7 +100,7 @@ export function factoredRepulsion(integrals: FittedIntegrals | Fit, memory: numb
   return {
     ...{ factors, repulsions, eachPart },
     repulsion: (p, q, r, s) => repulsions(p, q, [[r, s]])[0],
-    ladder: (first, second, options) => particleLadder(eachPart, memory, [first, second], options),
+    ladder: particleLadder(eachPart, memory),
     coulombExchange: (densities) =>
       buildFromFactors({ ...finished(), memory }, densities, {
         coulomb: true,

@@ -1,12 +1,7 @@
 /** The pairs of orbitals between which the particle ladder acts, and the amplitudes in that form. */
+import type { Store } from "../../compute/tensors/store";
 import type { PairSums } from "../../compute/transform/pair-sums";
-import {
-  cornerOf,
-  type Layout,
-  type Rule,
-  type Segment,
-  type Space,
-} from "../../math/tensor/index";
+import type { Layout, Rule, Segment, Space } from "../../math/tensor/index";
 
 /** The pairs ab of one irrep, ascending in a, that stand for ab + sign · ba. */
 export interface PairSet {
@@ -61,46 +56,66 @@ function kindOf(segments: readonly Segment[]): string {
     .join()} ${a.irrep ^ b.irrep}`;
 }
 
+/** The amplitudes x_ef of one irrep, for one value of the leading indices. */
+interface Row {
+  /** Its place in the full array. */
+  readonly start: number;
+  readonly irrep: number;
+  /** It is applied on the way in and on the way out. */
+  readonly weight: number;
+  /** i = j, so x_ef = x_fe. */
+  readonly symmetric: boolean;
+}
+
+/** Replaces a full array by the ladder's image of these rows of it. */
+export type LadderProduct = (full: Store, rows: readonly Row[]) => void;
+
 /**
- * For each set, how to pack the full array of a tensor with this layout; and the blocks of the
- * result. If `paired`, there are rows for i ≥ j only, and the result lacks its mirror image. The
- * weight of a row with i = j comes in twice, so that such a row counts half.
+ * The rows of a tensor with this layout, and the blocks of the result. If `paired`, there are rows
+ * for i ≥ j only, and the result lacks its mirror image, so that a row with i = j counts half.
  */
-export function amplitudeRows(layout: Layout, sets: readonly PairSet[], paired: boolean) {
+export function amplitudeRows(layout: Layout, paired: boolean): { rows: Row[]; rule: Rule } {
   const sizes = layout.spaces.map(({ size }) => size);
   const [height, width] = sizes.slice(-2);
   const kinds = new Set<string>();
-  const rowsOfIrrep: number[][] = [];
+  const rows: Row[] = [];
   for (const block of layout.blocks.values()) {
     const segments = block.at.map((n, axis) => layout.spaces[axis].segments[n]);
     if (kinds.has(kindOf(segments))) continue;
     kinds.add(kindOf(segments));
-    const rows = cornerOf(layout, block)
+    const numbers = segments
       .slice(0, -2)
       .reduce(
-        (heads, start, axis) =>
+        (heads, { start, size }, axis) =>
           heads.flatMap((head) =>
-            Array.from({ length: block.sizes[axis] }, (_, n) => head * sizes[axis] + start + n),
+            Array.from({ length: size }, (_, n) => head * sizes[axis] + start + n),
           ),
         [0],
       );
     const [a, b] = segments.slice(-2);
-    rowsOfIrrep[a.irrep ^ b.irrep] = rows.concat(rowsOfIrrep[a.irrep ^ b.irrep] ?? []);
+    for (const number of numbers) {
+      const lead = paired ? Math.floor(number / sizes[1]) - (number % sizes[1]) : 1;
+      const [symmetric, start] = [lead === 0, number * height * width];
+      const weight = symmetric ? Math.SQRT1_2 : 1;
+      if (lead >= 0) rows.push({ start, irrep: a.irrep ^ b.irrep, weight, symmetric });
+    }
   }
+  return { rows, rule: (segments) => kinds.has(kindOf(segments)) };
+}
 
-  /** i - j */
-  const lead = (row: number) => (paired ? Math.floor(row / sizes[1]) - (row % sizes[1]) : 1);
-  const sums = sets.map(({ irrep, sign, firsts, seconds }): PairSums => {
-    const rows = (rowsOfIrrep[irrep] ?? []).filter((row) => lead(row) >= (sign < 0 ? 1 : 0));
-    return {
-      sign,
-      rows: rows.map((row) => row * height * width),
-      rowWeights: rows.map((row) => (lead(row) === 0 ? Math.SQRT1_2 : 1)),
-      firsts: firsts.map((e, k) => e * width + seconds[k]),
-      seconds: firsts.map((e, k) => (sign === 0 ? 0 : seconds[k] * width + e)),
-      columnWeights: new Float64Array(firsts.length).fill(1),
-    };
-  });
-  const rule: Rule = (segments) => kinds.has(kindOf(segments));
-  return { sums, rule };
+export const placesOf = (rows: readonly Row[]): Pick<PairSums, "rows" | "rowWeights"> => ({
+  rows: rows.map(({ start }) => start),
+  rowWeights: rows.map(({ weight }) => weight),
+});
+
+/** How to pack the rows that meet a set of pairs. `width` counts the second orbitals. */
+export function pairSumsOf(set: PairSet, rows: readonly Row[], width: number): PairSums {
+  const { irrep, sign, firsts, seconds } = set;
+  return {
+    ...placesOf(rows.filter((row) => row.irrep === irrep && !(sign < 0 && row.symmetric))),
+    sign,
+    firsts: firsts.map((e, k) => e * width + seconds[k]),
+    seconds: firsts.map((e, k) => (sign === 0 ? 0 : seconds[k] * width + e)),
+    columnWeights: new Float64Array(firsts.length).fill(1),
+  };
 }

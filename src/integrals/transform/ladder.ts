@@ -1,14 +1,5 @@
-/**
- * The particle ladder R_ab = Σ_ef (ae|bf) x_ef, as a symmetric matrix between pairs of orbitals.
- * For one set of orbitals it falls into two over a ≥ b and e ≥ f (Scuseria, Janssen and Schaefer,
- * J. Chem. Phys. 89, 7382 (1988)):
- *   R_ab ± R_ba = Σ_(e ≥ f) [(ae|bf) ± (af|be)] (x_ef ± x_fe) / (1 + δ_ef).
- * Each falls into one for each irrep of the pair, of which the lower triangle is held, in panels.
- */
+/** The particle ladder R_ijab = Σ_ef (ae|bf) x_ijef, the largest term of coupled-cluster theory. */
 import { heapBytesLeft } from "../../compute/heap";
-import { prepareProducts, runProducts, type Product } from "../../compute/tensors/products";
-import { Store } from "../../compute/tensors/store";
-import { gatherPairSums, scatterPairSums } from "../../compute/transform/pair-sums";
 import {
   fullStore,
   linear,
@@ -16,149 +7,47 @@ import {
   tensorOf,
   term,
   tidy,
-  windowOf,
   withSwapped,
   type Tensor,
 } from "../../math/tensor/index";
-import { amplitudeRows, pairSets, type PairSet } from "./ladder-pairs";
-import { plainOrbitals } from "./orbitals";
-import type { IntegralSource, LadderOptions, Orbitals } from "./source";
+import type { RepulsionRows } from "./four-index";
+import { directLadder } from "./ladder-direct";
+import { amplitudeRows } from "./ladder-pairs";
+import { panelLadder } from "./ladder-panels";
+import type { IntegralSource } from "./source";
 
-/** A panel is made from about so many integrals, for at most so many a. */
-const PANEL_INTEGRALS = 2 ** 22;
-const PANEL_HEIGHT = 12;
-
-/** The rows ab with a from `start` up to `end`, and all columns ef with e below `end`. */
-interface Panel {
-  readonly start: number;
-  readonly end: number;
-  /** For each set of pairs, its rows and where their matrix lies. */
-  readonly pieces: readonly { top: number; bottom: number; offset: number }[];
-  readonly length: number;
-}
-
-function cutPanels(sets: readonly PairSet[], size: number, partners: (end: number) => number) {
-  const panels: Panel[] = [];
-  const integrals = (start: number, end: number) => (end - start) * end * partners(end) ** 2;
-  for (let start = 0, end = 1; start < size; start = end++) {
-    const last = Math.min(size, start + PANEL_HEIGHT);
-    while (end < last && integrals(start, end + 1) <= PANEL_INTEGRALS) end++;
-    let length = 0;
-    const pieces = sets.map(({ before }) => {
-      const piece = { top: before[start], bottom: before[end], offset: length };
-      length += (piece.bottom - piece.top) * piece.bottom;
-      return piece;
-    });
-    panels.push({ start, end, pieces, length });
-  }
-  return panels;
-}
-
-function fillPanel(sets: readonly PairSet[], panel: Panel, integrals: Tensor, out: Store): void {
-  const [, depth, width] = integrals.spaces.map(({ size }) => size);
-  const square = width * width;
-  sets.forEach(({ sign, firsts, seconds, weights }, n) => {
-    const { top, bottom, offset } = panel.pieces[n];
-    const [e, f] = [firsts.subarray(0, bottom), seconds.subarray(0, bottom)];
-    const sums = {
-      sign,
-      rows: e.subarray(top).map((a, k) => (a - panel.start) * depth * square + f[top + k] * width),
-      rowWeights: weights.subarray(top, bottom),
-      firsts: e.map((_, k) => e[k] * square + f[k]),
-      seconds: e.map((_, k) => (sign ? f[k] * square + e[k] : 0)),
-      columnWeights: weights.subarray(0, bottom),
-    };
-    gatherPairSums(sums, integrals.store, out, offset);
-  });
-}
-
-/** Where the amplitudes of a set of pairs lie in their packed form, and so do the results. */
-interface Place {
-  readonly offset: number;
-  readonly rows: number;
-  readonly width: number;
-}
-
-/** The stores are x, the panel and R. A panel also stands for its mirror image above the diagonal. */
-const productsOf = ({ pieces }: Panel, places: readonly Place[]): Product[] =>
-  pieces
-    .flatMap(({ top, bottom, offset }, n) => {
-      const { rows, width } = places[n];
-      const from = (store: number, column: number) => ({
-        ...{ store, offset: places[n].offset + column },
-        ...{ rowStride: width, columnStride: 1 },
-      });
-      const panel = { store: 1, offset, rowStride: bottom, columnStride: 1 };
-      const turned = { ...panel, rowStride: 1, columnStride: bottom };
-      return [
-        { rows, columns: bottom - top, depth: bottom, a: from(0, 0), b: turned, c: from(2, top) },
-        { rows, columns: top, depth: bottom - top, a: from(0, top), b: panel, c: from(2, 0) },
-      ];
-    })
-    .filter(({ rows, columns, depth }) => rows * columns * depth > 0);
+/** If less than this part of the panels fits, it is faster to work over the basis functions. */
+const LEAST_KEPT = 0.8;
 
 const withMirror = (factor: number, x: Tensor): Tensor =>
   sum("ijab", withSwapped("ij,ab", term(factor, "ijab", x)));
 
-export function particleLadder(
-  eachPart: IntegralSource["eachPart"],
-  memory: number,
-  [first, second]: readonly Orbitals[],
-  { antisymmetric = false, bytes = heapBytesLeft(memory) / 2 }: LadderOptions = {},
-): (x: Tensor) => Tensor {
-  const same = first === second;
-  if (antisymmetric && !same) throw new RangeError("Antisymmetry needs one set of orbitals.");
-  const sets = pairSets(first.space, second.space, same ? (antisymmetric ? [-1] : [1, -1]) : [0]);
-  const size = sets.length > 0 ? first.space.size : 0;
-  const panels = cutPanels(sets, size, (end) => (same ? end : second.space.size));
+/** `exact` gives the integrals over basis functions, where the source has them. */
+export const particleLadder =
+  (
+    eachPart: IntegralSource["eachPart"],
+    memory: number,
+    exact?: RepulsionRows,
+  ): IntegralSource["ladder"] =>
+  (first, second, { antisymmetric = false, bytes = heapBytesLeft(memory) / 2 } = {}) => {
+    const same = first === second;
+    if (antisymmetric && !same) throw new RangeError("Antisymmetry needs one set of orbitals.");
+    const panels = panelLadder(eachPart, [first, second], antisymmetric);
+    const multiply =
+      exact && Math.max(0, bytes) < LEAST_KEPT * panels.bytes
+        ? directLadder(exact, [first, second], antisymmetric, memory)
+        : panels.prepare(bytes);
 
-  const a = plainOrbitals("a", first.coefficients);
-  const b = same ? a : plainOrbitals("b", second.coefficients);
-  function build(some: readonly Panel[], use: (panel: Panel, integrals: Tensor) => void): void {
-    const parts = some.map(({ start, end }) => {
-      const below = windowOf(a.space, 0, end);
-      return [windowOf(a.space, start, end), below, ...(same ? [below, below] : [])];
-    });
-    if (parts.length > 0) eachPart([a, a, b, b], parts, (part, n) => use(some[n], part));
-  }
-
-  // The last panels cost most to rebuild.
-  const kept = new Map<Panel, Store>();
-  for (const panel of panels.toReversed())
-    if ((bytes -= 8 * panel.length) >= 0) kept.set(panel, new Store(panel.length));
-  const rebuilt = panels.slice(0, panels.length - kept.size);
-  build(panels.slice(rebuilt.length), (panel, g) => fillPanel(sets, panel, g, kept.get(panel)!));
-
-  function apply(x: Tensor): Tensor {
-    if (x.spaces.at(-2)?.key !== first.space.key || x.spaces.at(-1)?.key !== second.space.key)
-      throw new RangeError("The last two indices are not those of this ladder.");
-    const paired = same && x.spaces.length === 4 && x.spaces[0].key === x.spaces[1].key;
-    const taken = paired ? withMirror(1 / 2, x) : x;
-    const { sums, rule } = amplitudeRows(taken.layout, sets, paired);
-    let length = 0;
-    const places = sums.map(({ rows, firsts }) => {
-      const place = { offset: length, rows: rows.length, width: firsts.length };
-      length += place.rows * place.width;
-      return place;
-    });
-    const full = fullStore(taken);
-    const [packed, result] = [new Store(length), new Store(length).clear()];
-    sums.forEach((one, n) => gatherPairSums(one, full, packed, places[n].offset));
-
-    const factor = same ? 1 / 2 : 1;
-    const multiply = (panel: Panel, store: Store) =>
-      runProducts(prepareProducts(productsOf(panel, places)), [packed, store, result], factor);
-    kept.forEach((store, panel) => multiply(panel, store));
-    build(rebuilt, (panel, integrals) => {
-      const store = new Store(panel.length);
-      fillPanel(sets, panel, integrals, store);
-      multiply(panel, store);
-    });
-
-    full.clear();
-    sums.forEach((one, n) => scatterPairSums(one, full, result, places[n].offset));
-    const image = tensorOf(x.spaces, full, rule);
-    return paired ? withMirror(1, image) : image;
-  }
-  return (x) => linear(x, (y) => tidy(() => apply(y)));
-}
+    function apply(x: Tensor): Tensor {
+      if (x.spaces.at(-2)?.key !== first.space.key || x.spaces.at(-1)?.key !== second.space.key)
+        throw new RangeError("The last two indices are not those of this ladder.");
+      const paired = same && x.spaces.length === 4 && x.spaces[0].key === x.spaces[1].key;
+      const taken = paired ? withMirror(1 / 2, x) : x;
+      const { rows, rule } = amplitudeRows(taken.layout, paired);
+      const full = fullStore(taken);
+      multiply(full, rows);
+      const image = tensorOf(x.spaces, full, rule);
+      return paired ? withMirror(1, image) : image;
+    }
+    return (x) => linear(x, (y) => tidy(() => apply(y)));
+  };

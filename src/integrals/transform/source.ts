@@ -15,7 +15,7 @@ export type Quartet = readonly [Orbitals, Orbitals, Orbitals, Orbitals];
 export interface LadderOptions {
   /** For x_ijef = -x_ijfe, as between like spins. It halves the work and the memory. */
   readonly antisymmetric?: boolean;
-  /** For integrals to be kept; the rest are rebuilt in each use. Else half of what is left. */
+  /** For integrals to be kept; with less, each use takes longer. Else half of what is left. */
   readonly bytes?: number;
 }
 

@@ -115,7 +115,7 @@ export function relax(
       pairs: spins.map((_, spin) => scale(share, byOrbitals[spin])),
       respond: hamiltonian.responseAt(density, "fine"),
     };
-    const change = relaxedChange(scf, spins, lagrangian, unrelaxed);
+    const change = relaxedChange(originOf(reference), spins, lagrangian, unrelaxed);
     const [first, second = first] = density.map((p, spin) => add(p, change[spin]));
     return {
       density: { alpha: first, beta: second },

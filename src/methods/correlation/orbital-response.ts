@@ -2,14 +2,23 @@
  * The orbitals are fixed by the SCF, not by the correlated energy. Each condition on them gets a
  * multiplier, which adds to d = ∂E/∂F and is chosen so that no rotation changes the sum.
  */
-import { multiply, timesTranspose, transposeTimes } from "../../math/algebra";
+import { multiply, timesTranspose, transform, transposeTimes } from "../../math/algebra";
+import { eigh } from "../../math/eigh";
 import { solveLinear } from "../../math/krylov";
-import { add, at, combine, pickColumns, tabulate, transpose, type Matrix } from "../../math/matrix";
-import { largestElement } from "../../math/vector";
+import {
+  add,
+  at,
+  combine,
+  pickColumns,
+  tabulate,
+  transpose,
+  zeros,
+  type Matrix,
+} from "../../math/matrix";
 import type { Response, SpinMatrices } from "../hamiltonian";
 import { rotationsOf } from "../scf/rotations";
 import type { ScfSolution } from "../scf/solve";
-import type { SpinReference } from "./reference";
+import type { Origin, SpinReference } from "./reference";
 
 /** What Λ is made of, d apart. */
 export interface Lagrangian {
@@ -43,21 +52,35 @@ function torque(slope: Matrix, overlap: Matrix, p: Matrix, q: Matrix): Matrix {
 }
 
 /** The multipliers of F_Ii = 0, between a frozen and a correlated orbital. */
-function coreChange(
-  { core, occupied, fock }: SpinReference,
-  slope: Matrix,
-  overlap: Matrix,
-): Matrix {
-  const [frozen, active] = [core.coefficients, occupied.coefficients];
-  if (largestElement(transposeTimes(frozen, multiply(fock, active)).data) > 1e-6)
-    throw new Error("A relaxed density needs a frozen core that diagonalises the Fock matrix.");
-  const pull = torque(slope, overlap, frozen, active);
-  const z = tabulate(pull.rows, pull.columns, (c, i) => {
-    const gap = occupied.energies[i] - core.energies[c];
-    return Math.abs(gap) > DEGENERATE ? at(pull, c, i) / gap : 0;
+function coreChange({ core, occupied, fock }: SpinReference, slope: Matrix, overlap: Matrix) {
+  if (core.space.size * occupied.space.size === 0) return zeros(overlap.rows);
+  const [frozen, active] = [core, occupied].map(({ coefficients }) => {
+    const { values, vectors } = eigh(transform(fock, coefficients));
+    return { values, c: multiply(coefficients, vectors) };
   });
-  const half = timesTranspose(multiply(frozen, z), active);
+  const pull = torque(slope, overlap, frozen.c, active.c);
+  const z = tabulate(pull.rows, pull.columns, (k, i) => {
+    const gap = active.values[i] - frozen.values[k];
+    return Math.abs(gap) > DEGENERATE ? at(pull, k, i) / gap : 0;
+  });
+  const half = timesTranspose(multiply(frozen.c, z), active.c);
   return add(half, transpose(half));
+}
+
+/** The shared core of ROHF diagonalises F_α + F_β among the doubly occupied orbitals. */
+function coreChanges(
+  { scf, sharedCore }: Origin,
+  spins: readonly SpinReference[],
+  slopes: Matrix[],
+) {
+  if (!sharedCore) return spins.map((spin, s) => coreChange(spin, slopes[s], scf.overlap));
+  const [alpha, beta] = spins;
+  const change = coreChange(
+    { ...beta, fock: add(alpha.fock, beta.fock) },
+    add(...slopes),
+    scf.overlap,
+  );
+  return [change, change];
 }
 
 /** The determinant with its fullest orbitals first. */
@@ -75,26 +98,25 @@ function determinantOf({ wavefunction: { alpha, beta, restricted } }: ScfSolutio
 
 /** d with the multipliers of the frozen core, and those of the SCF's own equations: the Z-vector. */
 export function relaxedChange(
-  scf: ScfSolution,
+  origin: Origin,
   spins: readonly SpinReference[],
   lagrangian: Lagrangian,
   unrelaxed: SpinMatrices,
 ): SpinMatrices {
-  const { overlap } = scf;
+  const { scf } = origin;
   // G(d) P exerts no torque among occupied orbitals.
-  const change = directSlope(lagrangian, unrelaxed).map((slope, s) =>
-    add(unrelaxed[s], coreChange(spins[s], slope, overlap)),
-  );
+  const ofCore = coreChanges(origin, spins, directSlope(lagrangian, unrelaxed));
+  const change = unrelaxed.map((own, s) => add(own, ofCore[s]));
 
   const state = { ...determinantOf(scf, spins.length), fock: lagrangian.fock };
   const rotations = rotationsOf({ responseAt: () => lagrangian.respond }, state);
   const torques = orbitalSlope(lagrangian, change).map((slope, s) => {
     const c = state.orbitals[s] ?? state.orbitals[0];
-    return torque(slope, overlap, c, c);
+    return torque(slope, scf.overlap, c, c);
   });
   const [z] = solveLinear(
     rotations.hessian("singlet", "fine"),
-    [rotations.gather(torques)],
+    [rotations.gatherAll(torques)],
     TOLERANCE,
   );
   return rotations.densityChange(z).map((own, s) => combine([1, -1], [change[s], own]));

@@ -21,6 +21,14 @@ export interface SpinReference {
   readonly fock: Matrix;
 }
 
+export interface Origin {
+  readonly scf: ScfSolution;
+  /** Of the source, if it is fitted. */
+  readonly auxiliary?: Basis;
+  /** Both spins of ROHF freeze the same orbitals. */
+  readonly sharedCore: boolean;
+}
+
 export interface Reference {
   readonly source: IntegralSource;
   /** For RHF, `beta` is `alpha`. ROHF orbitals are semicanonical, so the two differ. */
@@ -38,5 +46,5 @@ export interface Reference {
   /** The subgroup of D2h that the orbitals keep exactly, and the name of each irrep by number. */
   readonly group: { readonly name: string; readonly irreps: readonly string[] };
   /** Where the integrals are a molecule's: what derivatives by its nuclei need. */
-  readonly origin?: { readonly scf: ScfSolution; readonly auxiliary?: Basis };
+  readonly origin?: Origin;
 }

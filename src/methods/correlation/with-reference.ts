@@ -136,8 +136,9 @@ function inOrder(parts: readonly Levels[]): Reference["orbitals"] {
 
 function referenceOf(scf: ScfSolution, settings: ReferenceSettings): Reference {
   const { wavefunction, overlap, problem } = scf;
-  const { frozen, sharedCore } = settings;
+  const { frozen, auxiliary } = settings;
   const kind = `${scf.reference.slice(0, -2)}HF` as Reference["kind"];
+  const sharedCore = kind === "ROHF" && Boolean(settings.sharedCore);
   const paired = withOccupation(wavefunction.beta, 1);
   if (frozen > paired.length) {
     throw new InputError(
@@ -154,7 +155,7 @@ function referenceOf(scf: ScfSolution, settings: ReferenceSettings): Reference {
   const spaces = given.map((own, spin) => {
     const orbitals = kind === "ROHF" && !sharedCore ? semicanonical(own, focks[spin]) : own;
     const filled = withOccupation(orbitals, 1);
-    const core = (kind === "ROHF" && sharedCore ? paired : filled).slice(0, frozen);
+    const core = (sharedCore ? paired : filled).slice(0, frozen);
     const lists = [core, filled.filter((n) => !core.includes(n)), withOccupation(orbitals, 0)];
     return lists.map((numbers) => some(orbitals, numbers));
   });
@@ -180,7 +181,7 @@ function referenceOf(scf: ScfSolution, settings: ReferenceSettings): Reference {
   return {
     ...{ source, kind, alpha, beta, energy: scf.energy, orbitals: inOrder(levels) },
     group: { name: group.name, irreps: group.irreps },
-    origin: { scf, auxiliary: settings.auxiliary },
+    origin: { scf, auxiliary, sharedCore },
   };
 }
 

@@ -22,6 +22,8 @@ export interface Rotations {
   readonly gradient: Float64Array;
   /** The elements M_ai of an operator in the orbitals, in the order of the rotations. */
   gather(matrices: SpinMatrices): Float64Array;
+  /** The same, but summed over every spin whose orbitals turn, even if its density stays. */
+  gatherAll(matrices: SpinMatrices): Float64Array;
   /** [κ, n] of each spin, in the basis of the rows of the orbitals. */
   densityChange(angles: Float64Array): SpinMatrices;
   hessian(coupling: SpinCoupling, accuracy: Accuracy): SymmetricOperator;
@@ -124,6 +126,7 @@ export function rotationsOf(
 
   return {
     gather,
+    gatherAll: (matrices) => overSpins((_, r, s) => at(matrices[s], r.p, r.q)),
     densityChange: (x) =>
       spins.map(({ moved, orbitals }) => backTransform(scatter(x, moved, 1), orbitals)),
     gradient: gather(spins.map(({ fock }) => fock)),
