@@ -10,6 +10,8 @@ import { overDenominator, stepOf, zeroAmplitudes, type Problem } from "./problem
 export const CONVERGENCE = 3e-6;
 /** The energy must also stand still, to this fraction of the residual that is allowed. */
 const STEADY = 1 / 300;
+/** Large amplitudes tighten the threshold, but not beyond this. */
+const TIGHT = 1e-7;
 const ROUNDING = 1e-14;
 const MAX_ITERATIONS = 100;
 /** Virtual levels are raised until the gap is this wide. That changes the path, not the solution. */
@@ -147,7 +149,7 @@ export function iterate(
           monitor.onIteration?.({ iteration, energy: reference.energy + energy, residual });
         const strain = Math.min(1, largestOf(t)) ** 2;
         // Large amplitudes come with a nearly singular Jacobian, which magnifies the residual.
-        const allowed = convergence / (1 + 30 * strain);
+        const allowed = Math.max(convergence / (1 + 30 * strain), Math.min(convergence, TIGHT));
         if (residual <= (steady ? allowed : STEADY * convergence)) return true;
         if (iteration >= maxIterations || !Number.isFinite(residual))
           throw new ClusterConvergenceError(request.method, iteration, residual, convergence);
