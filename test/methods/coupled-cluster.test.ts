@@ -69,6 +69,13 @@ describe("energies", () => {
     expect(found["rccsd(t)"]).toBeCloseTo(found["ccsd(t)"], 10);
   });
 
+  test("from Cholesky vectors are those of exact integrals", async () => {
+    const methods = ["CC2", "CCSD(T)", "BCCD(T)"];
+    const found = await energiesOf(WATER, "6-31G", { cholesky: 1e-10 }, methods);
+    for (const name of methods.map((method) => method.toLowerCase()))
+      expectClose(found, { [name]: PSI4_WATER[name] });
+  });
+
   test("on UHF orbitals agree with Psi4 and NWChem", async () => {
     const found = await energiesOf(AMIDOGEN, "6-31G", { multiplicity: 2 });
     expectClose(found, {

@@ -57,7 +57,7 @@ export function clusterDemand(
   const paddedV = 4 * Math.ceil(v / 4);
 
   const held = oooo + ooov + 3 * oovv + ovvv;
-  const transforming = spins * 8 * o * v * v * (o + v) + SCRATCH_BYTES;
+  const transforming = spins ** 2 * 8 * o * v * v * (o + v) + SCRATCH_BYTES;
   const iterating = (wanted === "energy" ? 1 : 3) * methodBytes(family, oovv, ooov, v);
   const cubes = 8 * spins ** 2 * paddedV ** 3;
   const packed = (paddedV / (v || 1)) * (ovvv + 2 * oovv + ooov);

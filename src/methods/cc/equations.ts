@@ -1,5 +1,6 @@
 /** What the closed-shell and the spin-orbital equations have in common. */
-import { contract, zeroTensor, type Tensor, type Term } from "../../math/tensor/index";
+import { contract, Tensor, type Term } from "../../math/tensor/index";
+import { layoutOf } from "../../math/tensor/layout";
 
 /** t_ia and t_ijab, in which i goes to a and j to b. For a closed shell, i is α and j is β. */
 export interface Amplitudes {
@@ -42,7 +43,7 @@ export interface Equations {
 }
 
 /** A zero without blocks: the terms that hold it cost nothing. */
-export const absent = ({ spaces }: Tensor): Tensor => zeroTensor(spaces, () => false);
+export const absent = ({ spaces }: Tensor): Tensor => new Tensor(layoutOf(spaces, []));
 
 export const withoutSingles = ({ t1, t2 }: Amplitudes): Amplitudes => ({ t1: absent(t1), t2 });
 

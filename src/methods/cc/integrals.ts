@@ -13,53 +13,53 @@ export interface Spin extends SpinReference {
 /** ⟨pq|rs⟩ = (pr|qs) */
 const physicists = (x: Tensor): Tensor => contract("prqs->pqrs", x);
 
-/** ⟨pq|rs⟩, with p and r of the first spin, and q and s of the second. */
-function directIntegrals(source: IntegralSource, first: Spin, second: Spin): Integrals {
-  const { occupied: o, virtual: v } = second;
-  const blocks = (r: Orbitals, ...kets: [Orbitals, Orbitals][]) =>
-    tidy(() => source.repulsions(first.occupied, r, kets).map(physicists));
-  const [oovv, ovvv] = blocks(first.virtual, [o, v], [v, v]);
-  const [oooo, ooov, ovov] = blocks(first.occupied, [o, o], [o, v], [v, v]);
-  return { oooo, ooov, oovv, ovov, ovvv };
+/** ⟨pq|rs⟩ with p and r of the first spin, for q and s of each spin in turn. */
+function directIntegrals(source: IntegralSource, first: Spin, spins: readonly Spin[]): Integrals[] {
+  const blocks = (r: Orbitals, ...names: string[]) => {
+    const kets = spins.flatMap(({ occupied, virtual }) => {
+      const of = (kind: string) => (kind === "o" ? occupied : virtual);
+      return names.map(([q, s]) => [of(q), of(s)] as const);
+    });
+    return tidy(() => source.repulsions(first.occupied, r, kets).map(physicists));
+  };
+  const [ov, oo] = [blocks(first.virtual, "ov", "vv"), blocks(first.occupied, "oo", "ov", "vv")];
+  return spins.map((_, n) => {
+    const [[oovv, ovvv], [oooo, ooov, ovov]] = [ov.slice(2 * n), oo.slice(3 * n)];
+    return { oooo, ooov, oovv, ovov, ovvv };
+  });
 }
 
-/** ⟨pq||rs⟩ = ⟨pq|rs⟩ - ⟨pq|sr⟩, in spin orbitals. */
-function antisymmetrized(source: IntegralSource, spins: readonly Spin[]): Integrals {
-  const kinds = (name: string) => [...name] as ("o" | "v")[];
-  const zero = (name: string) => zeroTensor(kinds(name).map((x) => spins[0].windows[x].whole));
-  const g = {
-    oooo: zero("oooo"),
-    ooov: zero("ooov"),
-    oovv: zero("oovv"),
-    ovov: zero("ovov"),
-    ovvv: zero("ovvv"),
-  };
+const NAMES = ["oooo", "ooov", "oovv", "ovov", "ovvv"] as const;
+
+const windowsOf = (name: string, order: readonly Spin[]): Window[] =>
+  order.map(({ windows }, axis) => (name[axis] === "o" ? windows.o : windows.v));
+
+/** Adds to ⟨pq||rs⟩ = ⟨pq|rs⟩ - ⟨pq|sr⟩ all that the direct integrals of two spins give. */
+function addSpinCase(g: Integrals, direct: Integrals, p: Spin, q: Spin): void {
+  for (const name of NAMES) addPart(g[name], windowsOf(name, [p, q, p, q]), direct[name]);
+  const exchange = (name: keyof Integrals, order: Spin[], moves: string, x: Tensor) =>
+    tidy(() => addPart(g[name], windowsOf(name, order), contract(moves, x), -1));
+  exchange("oooo", [p, q, q, p], "mnji->mnij", direct.oooo);
+  exchange("ooov", [q, p, p, q], "nmie->mnie", direct.ooov);
+  exchange("oovv", [p, q, q, p], "mnfe->mnef", direct.oovv);
+  exchange("ovov", [p, q, q, p], "miea->maie", direct.oovv);
+  exchange("ovvv", [p, q, q, p], "mafe->maef", direct.ovvv);
+}
+
+export function integralsOf(source: IntegralSource, spins: readonly Spin[]): Integrals {
+  const [alpha, beta] = spins;
+  if (!beta) return directIntegrals(source, alpha, spins)[0];
+  const [oooo, ooov, oovv, ovov, ovvv] = NAMES.map((name) =>
+    zeroTensor(windowsOf(name, [alpha, alpha, alpha, alpha]).map(({ whole }) => whole)),
+  );
+  const g = { oooo, ooov, oovv, ovov, ovvv };
   for (const first of spins) {
-    for (const second of spins) {
-      tidy(() => {
-        const direct = directIntegrals(source, first, second);
-        const [p, q] = [first, second];
-        const add = (name: keyof Integrals, order: Spin[], factor: number, x: Tensor) => {
-          const windows = kinds(name).map((kind, axis) => order[axis].windows[kind]);
-          addPart(g[name], windows, x, factor);
-        };
-        const exchange = (name: keyof Integrals, order: Spin[], moves: string, x: Tensor) =>
-          tidy(() => add(name, order, -1, contract(moves, x)));
-        for (const name of Object.keys(g) as (keyof Integrals)[])
-          add(name, [p, q, p, q], 1, direct[name]);
-        exchange("oooo", [p, q, q, p], "mnji->mnij", direct.oooo);
-        exchange("ooov", [q, p, p, q], "nmie->mnie", direct.ooov);
-        exchange("oovv", [p, q, q, p], "mnfe->mnef", direct.oovv);
-        exchange("ovov", [p, q, q, p], "miea->maie", direct.oovv);
-        exchange("ovvv", [p, q, q, p], "mafe->maef", direct.ovvv);
-      });
-    }
+    tidy(() =>
+      directIntegrals(source, first, spins).forEach((x, n) => addSpinCase(g, x, first, spins[n])),
+    );
   }
   return g;
 }
-
-export const integralsOf = (source: IntegralSource, spins: readonly Spin[]): Integrals =>
-  spins.length === 1 ? directIntegrals(source, spins[0], spins[0]) : antisymmetrized(source, spins);
 
 /** Keeps up to `bytes` of ⟨ab|ef⟩, and builds the rest anew each time. */
 export function ladderOf(
