@@ -24,6 +24,8 @@ export interface CiSpace {
   /** The length of a vector. */
   readonly size: number;
   readonly runs: readonly Run[];
+  /** The space of the same spin and another irrep, into which operators can lead. */
+  ofIrrep(irrep: number): CiSpace;
   /** Made when first needed. */
   tables(): DeterminantTables;
 }
@@ -139,7 +141,7 @@ function tablesOf(space: CiSpace, alpha: Strings, beta: Strings): DeterminantTab
   return { alpha, beta, irrep, offsets, runs, places };
 }
 
-/** The spaces of one spin, by irrep. Operators can lead from one of them to another. */
+/** The spaces of one spin, by irrep. */
 export function ciSpaces(orbitals: CiOrbitals, multiplicity: number): (irrep: number) => CiSpace {
   const electrons = orbitals.subspaces.at(-1)!.most;
   const [alphas, betas] = spinsOf(electrons, multiplicity);
@@ -164,7 +166,7 @@ export function ciSpaces(orbitals: CiOrbitals, multiplicity: number): (irrep: nu
     });
     let tables: DeterminantTables | undefined;
     const space: CiSpace = {
-      ...{ orbitals, electrons, multiplicity, irrep, size, runs },
+      ...{ orbitals, electrons, multiplicity, irrep, size, runs, ofIrrep },
       tables() {
         alpha ??= listStrings(orbitals, alphas, betas);
         beta ??= alphas === betas ? alpha : listStrings(orbitals, betas, alphas);
@@ -173,5 +175,6 @@ export function ciSpaces(orbitals: CiOrbitals, multiplicity: number): (irrep: nu
     };
     return space;
   }
-  return (irrep) => (spaces[irrep] ??= spaceOf(irrep));
+  const ofIrrep = (irrep: number): CiSpace => (spaces[irrep] ??= spaceOf(irrep));
+  return ofIrrep;
 }

@@ -1,21 +1,13 @@
 /** The orbitals from which FCI, CASCI and CASSCF start. */
 import { InputError } from "../../chem/input-error";
 import { multiply, timesTranspose, transform } from "../../math/algebra";
-import { diagonal, scale, scaleColumns, type Matrix } from "../../math/matrix";
+import { diagonal, scale, type Matrix } from "../../math/matrix";
 import { completeSpace, countDeterminants, type Subspace } from "../ci/counting";
 import type { Reference } from "../correlation/reference";
-import { columnsOf, diagonalizing, matrixOf, type Orbital, type OrbitalSpaces } from "./orbitals";
+import { diagonalizing, matrixOf, type Orbital, type OrbitalSpaces } from "./orbitals";
 import type { MultireferenceGuess, MultireferenceRequest } from "./request";
 import type { ActiveSpace, IrrepCounts } from "./settings";
-
-/** What the SCF left. */
-interface Start {
-  readonly orbitals: readonly Orbital[];
-  readonly alpha: number;
-  readonly beta: number;
-  readonly fock: Matrix;
-  readonly group: Reference["group"];
-}
+import { startOf, type Start } from "./start";
 
 /** The active ones are in the order in which the subspaces take them. */
 interface Choice {
@@ -187,29 +179,17 @@ function cutsDegenerateLevel({ orbitals }: Start, { active }: Choice): boolean {
 }
 
 export function selectOrbitals(reference: Reference, request: MultireferenceRequest) {
-  const { source, orbitals: scf, group } = reference;
-  const [alpha, beta] = [reference.alpha, reference.beta].map(
-    ({ core, occupied }) => core.coefficients.columns + occupied.coefficients.columns,
-  );
-  const dual = multiply(source.overlap, scf.coefficients);
-  const start: Start = {
-    ...{ alpha, beta, group },
-    orbitals: columnsOf(scf.coefficients).map((coefficients, p) => ({
-      coefficients,
-      irrep: scf.irreps[p],
-      value: scf.energies[p],
-    })),
-    fock: timesTranspose(scaleColumns(dual, scf.energies), dual),
-  };
+  const { activeSpace } = request.settings;
+  const start = startOf(reference, !activeSpace || activeSpace.numbers !== undefined);
+  const { alpha, beta, fock } = start;
   const choice = choose(start, reference, request);
   const { inactive, virtual } = choice;
   const left = [...choice.active];
   const subspaces = withoutIdleLimits(
-    request.settings.activeSpace?.subspaces ??
-      completeSpace(alpha + beta - 2 * inactive.length, left.length),
+    activeSpace?.subspaces ?? completeSpace(alpha + beta - 2 * inactive.length, left.length),
   );
   const active = subspaces.map((part) => left.splice(0, part.orbitals));
-  const orbitals: OrbitalSpaces = { functions: dual.rows, inactive, active, virtual, subspaces };
+  const orbitals: OrbitalSpaces = { functions: fock.rows, inactive, active, virtual, subspaces };
   const warnings = cutsDegenerateLevel(start, choice)
     ? [
         "The active space takes only part of a degenerate level, so the state may lose its symmetry.",

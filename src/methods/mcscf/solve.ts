@@ -4,6 +4,7 @@ import { add, combine, diagonal } from "../../math/matrix";
 import { leadingDeterminants } from "../ci/configurations";
 import type { Reference } from "../correlation/reference";
 import type { CiState } from "../correlation/solver";
+import { casscfGradient } from "./gradient";
 import { activeMatrix, matrixOf } from "./orbitals";
 import type { MultireferenceGuess, MultireferenceRequest, MultireferenceResult } from "./request";
 import { chosenStates, solveStates, weightedSpinDensities, type Solution } from "./solution";
@@ -78,5 +79,8 @@ export function solveMultireference(
   request: MultireferenceRequest,
 ): MultireferenceResult {
   const solution = solveStates(reference, request);
-  return reportOf(reference, request, solution);
+  const report = reportOf(reference, request, solution);
+  if (request.wanted !== "gradient") return report;
+  if (request.method !== "CASSCF") throw new Error(`${request.method} has no analytic gradient.`);
+  return { ...report, gradient: casscfGradient(reference, request, solution) };
 }
