@@ -54,7 +54,7 @@ export function RunPanel() {
           Running on one thread: this page is not served with cross-origin isolation.
         </p>
       )}
-      <ConvergencePlot iterations={iterations} />
+      {status !== "idle" && <ConvergencePlot iterations={iterations} />}
     </section>
   );
 }

@@ -57,7 +57,10 @@ function Theory({ result }: { result: Result }) {
 
 function stabilityInWords({ stability }: ScfResult): string {
   if (!stability) return "not checked";
-  return stability.stable ? "stable" : "unstable: a lower solution exists";
+  if (!stability.stable) return "unstable: a lower solution exists";
+  return (stability.unrestricted ?? 0) < 0
+    ? "stable, but an unrestricted solution is lower"
+    : "stable";
 }
 
 function Facts({ result }: { result: Result }) {

@@ -41,6 +41,7 @@ const SETTINGS: Record<string, (result: Result) => string | undefined> = {
   "kinds of d functions": ({ basis }) => basis?.functions,
   grids: ({ functional }) => functional?.grid,
   "fitting sets": ({ densityFitting: fitting }) => fitting?.scf ?? "exact integrals",
+  "integrals for correlation": ({ correlation }) => correlation?.integrals,
   "electric fields": ({ field }) => (field?.some(Boolean) ? `[${field.join(", ")}] a.u.` : "none"),
   "references for open shells": ({ scf, molecule }) =>
     (molecule?.multiplicity ?? 1) > 1 && (molecule?.electrons ?? 0) > 1

@@ -104,6 +104,8 @@ jobStore.subscribe(noteIfOwn);
 
 workspace.subscribe((state, before) => {
   if (state.trouble && state.trouble !== before.trouble && atRisk()) notify(state.trouble);
+  if (!state.trouble && before.trouble && before.trouble === pageStore.getState().notice)
+    notify(undefined);
   if (state.jobs === before.jobs && state.runs === before.runs) return;
   noteIfOwn();
   void storage.sync?.();

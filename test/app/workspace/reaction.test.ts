@@ -79,6 +79,9 @@ test("each fault of a reaction is named", () => {
   expect(warning({ basis: { ...basis, name: "6-31G" } })).toMatch(/^The basis sets differ: 6-31G /);
   expect(warning({ densityFitting: { scf: "JKFIT", size: 9 } })).toMatch(/JKFIT .*exact integrals/);
   expect(warning({ field: [0, 0, 0.01] })).toMatch(/^The electric fields differ/);
+  expect(warning({ correlation: { frozenOrbitals: 1, integrals: "exact" } })).toBe(
+    "The frozen cores differ: they hold 1 → 0 orbitals.",
+  );
   expect(warning({}, -1, true)).toMatch(/^Hydrogen is out of date/);
   expect(warning({ status: "error" })).toMatch(/^Hydrogen stopped early/);
   expect(warning({ vibrations: { ...vibrations, frequencies: [-900] } })).toMatch(/900.0i cm⁻¹/);

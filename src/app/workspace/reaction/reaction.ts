@@ -83,6 +83,8 @@ function imbalances(terms: readonly Term[]): string[] {
   const charge = sides(({ molecule }) => molecule?.charge ?? 0);
   const mass = sides((result) => sum(nuclei(result).map((n) => n.mass)), SAME_MASS);
   const cores = sides(({ molecule }) => sum(molecule?.coreElectrons));
+  const frozen = sides(({ correlation }) => correlation?.frozenOrbitals ?? 0);
+  const active = sides(({ correlation }) => correlation?.activeSpace?.occupations.length ?? 0);
   return [
     atoms.length > 0 && `The atoms do not balance: ${atoms.join(", ")}.`,
     charge && `The charge does not balance: ${charge}.`,
@@ -91,6 +93,8 @@ function imbalances(terms: readonly Term[]): string[] {
       : [
           mass && `The isotopes do not balance: the mass goes ${mass} Da.`,
           cores && `The core potentials differ: they replace ${cores} electrons.`,
+          frozen && `The frozen cores differ: they hold ${frozen} orbitals.`,
+          active && `The active spaces differ: they hold ${active} orbitals.`,
         ]),
   ].filter((warning) => typeof warning === "string");
 }

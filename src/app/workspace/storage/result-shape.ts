@@ -123,6 +123,13 @@ const fields = z.object({
     }),
   ),
   orbitals: z.optional(z.object({ alpha: levels, beta: z.optional(levels) })),
+  correlation: z.optional(
+    z.object({
+      frozenOrbitals: number,
+      integrals: string,
+      activeSpace: z.optional(z.object({ electrons: number, occupations: numbers })),
+    }),
+  ),
   dipole: z.optional(vector),
   quadrupole: z.optional(vectors),
   charges: z.optional(populations),
