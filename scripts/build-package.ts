@@ -72,7 +72,9 @@ writeFileSync("dist/cli.js", '#!/usr/bin/env node\nimport "./lib/cli.js";\n', { 
 [
   "index",
   "library/api",
+  "job/analysis-results",
   "job/correlation-results",
+  "job/interaction-results",
   "job/result",
   "job/surface-results",
   "job/vibration-results",

@@ -1,4 +1,5 @@
 import type { Basis } from "../chem/basis/basis";
+import type { Fragment } from "../chem/fragments";
 import type { Molecule, Vector3 } from "../chem/molecule";
 import type { ZMatrixVariables } from "../chem/variables";
 import type { GridName } from "../methods/dft/grid-names";
@@ -14,6 +15,8 @@ export interface Job {
   readonly zmatrix?: ZMatrixVariables;
   /** Bohr; false takes the molecule as C1. */
   readonly symmetryTolerance?: number | false;
+  /** Empty unless a method or a step needs them. */
+  readonly fragments: readonly Fragment[];
   readonly basis: Basis;
   /** The functions with which J and K are fitted. */
   readonly auxiliary?: Basis;
@@ -61,5 +64,5 @@ export function isRestricted(job: Pick<Job, "method" | "scf">, method: Method): 
 export const frozenBy = ({ correlation }: Job, { name }: Method): number =>
   name.startsWith("CAS") ? 0 : correlation.frozen;
 
-export const methodNamed = (job: Job, name?: string): Method =>
+export const methodNamed = (job: Pick<Job, "method">, name?: string): Method =>
   (name === undefined ? undefined : findMethod(name)) ?? job.method;

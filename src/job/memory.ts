@@ -14,7 +14,8 @@ function leastMemory(job: Job, method: Method, threads: number): number {
   const fits = method.recipe?.longRangeExchange ? 2 : 1;
   const fitted = auxiliary ? fits * fittedBytes(basis.size, auxiliary.size, threads) : 0;
   const scf = scfMemory(basis.size, isRestricted(job, method), threads) + fitted;
-  return Math.max(scf, correlationDemand(job, method, mostWanted(job, method)).bytes);
+  const steps = job.steps.map(({ step, options }) => step.bytes?.(options, job) ?? 0);
+  return Math.max(scf, correlationDemand(job, method, mostWanted(job, method)).bytes, ...steps);
 }
 
 function correlationMends(job: Job, { correlation }: Method): string[] {

@@ -2,26 +2,30 @@ import { findFunctional, FUNCTIONALS, type Recipe } from "../methods/dft/functio
 import { hasDispersionParameters, type Damping } from "../methods/dispersion/parameters";
 import { CORRELATED_METHODS, correlatedName, type CorrelatedMethod } from "./correlated-methods";
 
-const HARTREE_FOCK = {
+const HARTREE_FOCK_NAMES = {
   HF: "Hartree-Fock: restricted for a closed shell, unrestricted for an open one.",
   RHF: "Restricted Hartree-Fock, for closed shells: each orbital holds a pair of electrons.",
   UHF: "Unrestricted Hartree-Fock: each spin has its own orbitals.",
   ROHF: "Restricted open-shell Hartree-Fock: one set of orbitals, and a pure spin state.",
 };
 
+/** Names that stand for a method and a step. */
+const SHORTHANDS: Readonly<Record<string, { help: string; method: string; step: string }>> = {
+  SAPT0: { help: "Hartree-Fock, and then the step `sapt`.", method: "HF", step: "sapt" },
+};
+
 /** The help of each method. */
 export const METHODS: Readonly<Record<string, string>> = {
-  ...HARTREE_FOCK,
+  ...HARTREE_FOCK_NAMES,
   ...Object.fromEntries(
-    Object.entries({ ...FUNCTIONALS, ...CORRELATED_METHODS }).map(([name, { help }]) => [
-      name,
-      help,
-    ]),
+    Object.entries({ ...FUNCTIONALS, ...CORRELATED_METHODS, ...SHORTHANDS }).map(
+      ([name, { help }]) => [name, help],
+    ),
   ),
 };
 
 /** Known by name, so that they get a better answer than "unknown". */
-export const PLANNED_METHODS = ["CCSDT", "EOM-CCSD", "NEVPT2", "SAPT0", "VMC", "DMC"];
+export const PLANNED_METHODS = ["CCSDT", "EOM-CCSD", "NEVPT2", "VMC", "DMC"];
 
 export interface Method {
   /** As the result gives it: `HF`, `B3LYP`, `PBE-D3(BJ)`. */
@@ -36,7 +40,13 @@ export interface Method {
   readonly correlation?: CorrelatedMethod & { readonly name: string };
   /** With the name under which the damping parameters are found. */
   readonly dispersion?: { readonly method: string; readonly damping: Damping };
+  /** Its energy has the counterpoise correction of the job's fragments. */
+  readonly counterpoise?: boolean;
+  /** The keyword of a step that its name asks for. */
+  readonly step?: string;
 }
+
+export const HARTREE_FOCK: Method = { name: "HF", family: "HF" };
 
 const DAMPINGS = { zero: "D3", BJ: "D3(BJ)" };
 
@@ -66,7 +76,10 @@ function findCorrelated(typed: string): Method | undefined {
 }
 
 function findPlain(name: string): Method | undefined {
-  if (/^(hf|scf|hartree\W*fock)$/i.test(name)) return { name: "HF", family: "HF" };
+  if (/^(hf|scf|hartree\W*fock)$/i.test(name)) return HARTREE_FOCK;
+  const shorthand = SHORTHANDS[name.toUpperCase()];
+  const meant = shorthand && findPlain(shorthand.method);
+  if (meant) return { ...meant, step: shorthand.step };
   const functional = findFunctional(name);
   return functional ? { ...functional, family: "DFT" } : findCorrelated(name);
 }
@@ -82,6 +95,11 @@ function findPrefixed(name: string): Method | undefined {
 /** As `findMethod`, but whether or not its dispersion correction has parameters. */
 export function parseMethod(typed: string): Method | undefined {
   const name = typed.normalize("NFKC").trim();
+  const uncorrected = /^(.+?)\s*[-‐–+]\s*CP$/i.exec(name)?.[1];
+  if (uncorrected !== undefined) {
+    const method = parseMethod(uncorrected);
+    return method && { ...method, name: `${method.name}-CP`, counterpoise: true };
+  }
   const [, base, ending] = /^(.*?)\s*[-‐–+]\s*G?D3[-\s(]*(BJ|0|zero|)\)?$/i.exec(name) ?? [];
   const method = findPrefixed(base ?? name);
   if (!method || base === undefined) return method;

@@ -3,6 +3,7 @@ import { mixedMethod } from "./methods";
 import { formatSize } from "./size";
 import { analysisSections } from "./report-analysis";
 import { correlationSections } from "./report-correlation";
+import { interactionSections } from "./report-interaction";
 import { surfaceSections } from "./report-surface";
 import { vibrationSections } from "./report-vibrations";
 import { atomNames, fixed, printable, section, table } from "./report-text";
@@ -182,6 +183,7 @@ export function formatReport(result: Result): string {
     geometry,
     energies,
     correlationSections,
+    interactionSections,
     orbitals,
     multipoles,
     charges,

@@ -1,5 +1,6 @@
 import type { AnalysisResults } from "./analysis-results";
 import type { CorrelationResult } from "./correlation-results";
+import type { InteractionResults } from "./interaction-results";
 import type {
   DynamicsResult,
   IrcResult,
@@ -78,7 +79,7 @@ export interface Quantity {
 }
 
 /** The last state of a job. Atomic units unless stated; vectors in the frame of the input. */
-export interface Result extends VibrationalResults, AnalysisResults {
+export interface Result extends VibrationalResults, AnalysisResults, InteractionResults {
   schemaVersion: number;
   status: "ok" | "error";
   warnings: string[];

@@ -16,6 +16,8 @@ export interface Point {
   readonly wavefunction?: Wavefunction;
   readonly scf?: ScfSolution;
   readonly correlation?: Correlation;
+  /** The fragments of a counterpoise correction. */
+  readonly parts?: readonly Point[];
   /** Present if it was asked for and the method has it. */
   readonly gradient?: Float64Array;
   /** These two likewise. The dipole derivatives are 3N × 3. */

@@ -24,7 +24,15 @@ const MULTIPLICATION = 0.13e-9;
 /** What the iterations of a correlated method spend on planning, however small the molecule. */
 const PLANNING = 0.1;
 
+/** Each fragment is solved twice, once in all the functions of the complex. */
 function pricesOf(job: Job, method: Method): Prices {
+  const { energy, gradient, ...rest } = plainPrices(job, method);
+  if (!method.counterpoise) return { energy, gradient, ...rest };
+  const times = 1 + 0.7 * job.fragments.length;
+  return { energy: times * energy, gradient: gradient && times * gradient, bytes: rest.bytes };
+}
+
+function plainPrices(job: Job, method: Method): Prices {
   const scf = meanFieldPrices(job, method, isRestricted(job, method));
   if (!method.correlation) return scf;
   const secondsFor = (wanted: "energy" | "gradient") =>

@@ -1,23 +1,18 @@
 /** Where the job stands: the surface that its steps explore, and the point that they reached. */
 import { distance } from "../../chem/geometry";
-import {
-  solveScf,
-  type ScfMonitor,
-  type ScfProblem,
-  type ScfSolution,
-} from "../../methods/scf/solve";
-import { correlatedSurface } from "../../surface/correlated-surface";
+import { solveScf, type ScfSolution } from "../../methods/scf/solve";
+import { counterpoiseSurface } from "../../surface/counterpoise";
 import { withFiniteDifferences } from "../../surface/finite-differences";
-import { scfSurface } from "../../surface/scf-surface";
 import type { Point, Surface } from "../../surface/surface";
 import { comesWithDensity } from "../correlation-limits";
 import { methodNamed } from "../job";
-import type { Method } from "../methods";
 import { moleculeResult, symmetryOf } from "../molecule-result";
 import { describeSolution } from "./describe";
 import { describeCorrelation } from "./describe-correlation";
-import { scfProblem } from "./problem";
+import { describeInteraction } from "./fragments/describe";
+import { partsOf } from "./fragments/parts";
 import type { StepContext } from "./step";
+import { monitorOf, plainSurface } from "./surfaces";
 
 const OF_ONE_GEOMETRY = [
   "gradient",
@@ -26,27 +21,20 @@ const OF_ONE_GEOMETRY = [
   "charges",
   "localizedOrbitals",
   "naturalOrbitals",
+  "interaction",
+  "sapt",
+  "extrapolation",
 ] as const;
-
-const monitorOf = ({ report }: StepContext): ScfMonitor => ({
-  onIteration: (iteration) => report({ kind: "scf", ...iteration }),
-  onStage: (name) => report({ kind: "stage", name }),
-  log: (text) => report({ kind: "log", text }),
-});
-
-async function analyticSurface(context: StepContext, method: Method, problem: ScfProblem) {
-  if (!method.correlation) return scfSurface(problem, monitorOf(context));
-  const { correlatorOf } = await import("./correlator");
-  const correlator = await correlatorOf(context, method, method.correlation);
-  return correlatedSurface(problem, correlator, monitorOf(context));
-}
 
 /** The surface of the job's method, or of another by name, with all derivatives. */
 export async function surfaceOf(context: StepContext, name?: string): Promise<Surface> {
   const method = methodNamed(context.job, name);
-  const problem = await scfProblem(context.job, name);
-  return withFiniteDifferences(await analyticSurface(context, method, problem), {
-    field: problem.field,
+  const plain = await plainSurface(context, method);
+  const surface = method.counterpoise
+    ? counterpoiseSurface(plain, await partsOf(context, method))
+    : plain;
+  return withFiniteDifferences(surface, {
+    field: context.job.scf.field,
     onDisplacement: (done, total) =>
       context.report({ kind: "log", text: `Displacement ${done + 1} of ${total}.` }),
   });
@@ -83,6 +71,7 @@ export function moveTo(context: StepContext, point: Point): void {
   if (!scf) return;
   describeSolution(context, scf, point.correlation);
   if (point.correlation) describeCorrelation(context, scf.overlap, point.correlation);
+  if (point.parts) describeInteraction(context, point, point.parts);
 }
 
 export async function runEnergy(context: StepContext): Promise<void> {

@@ -1,4 +1,5 @@
 import { ANALYSIS_STEPS } from "./analysis-steps";
+import { INTERACTION_STEPS } from "./interaction-steps";
 import { defineStep, type PlannedStep, type Step } from "./step";
 import { SURFACE_STEPS } from "./surface-steps";
 import { VIBRATION_STEPS } from "./vibration-steps";
@@ -32,6 +33,7 @@ export const STEPS: readonly Step[] = [
   ...SURFACE_STEPS,
   ...VIBRATION_STEPS,
   ...ANALYSIS_STEPS,
+  ...INTERACTION_STEPS,
 ];
 
 /** Known by name, so that they get a better answer than "unknown". */

@@ -28,7 +28,7 @@ export interface StepContext {
 }
 
 /** What the options of a step are checked against. */
-export type Subject = Pick<Job, "molecule" | "zmatrix" | "method">;
+export type Subject = Pick<Job, "molecule" | "zmatrix" | "method"> & Partial<Pick<Job, "basis">>;
 
 export interface Fault {
   /** The option to blame, such as "second.from"; "" for the step as a whole. */
@@ -46,7 +46,7 @@ export interface Work {
 }
 
 /** `density` is that of the job's own method, which a correlated one computes only on demand. */
-type Given = keyof State | "density";
+type Given = keyof State | "density" | "fragments";
 
 export interface Step<O extends Options = Options> {
   readonly keyword: string;
@@ -58,6 +58,8 @@ export interface Step<O extends Options = Options> {
   check?(options: Values<O>, subject: Subject): Fault[];
   /** For the estimate of its cost; one energy if it is left out. */
   work?(options: Values<O>, subject: Subject): Work;
+  /** The least memory that it needs, if that is more than its method does. */
+  bytes?(options: Values<O>, job: Job): number;
   /** Imports its physics when called, so that checking a job loads none. */
   run(context: StepContext, options: Values<O>): Promise<void>;
 }

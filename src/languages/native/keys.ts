@@ -106,6 +106,21 @@ export const CORRELATION_KEYS = {
   ),
 } satisfies Options;
 
+export const FRAGMENT_KEYS = {
+  atoms: typed(
+    z.array(z.int().check(z.gte(1))).check(z.minLength(1)),
+    "atom numbers, as in [1, 2, 3]",
+    {
+      help: "The atoms of the fragment, counted from 1.",
+    },
+  ),
+  charge: typed(z.int(), "a whole number", { help: "Its charge.", default: "0" }),
+  multiplicity: typed(z.int().check(z.gte(1)), "a whole number from 1", {
+    help: "Its spin multiplicity.",
+    default: "the lowest",
+  }),
+} satisfies Options;
+
 const strength = z.number().check(z.gte(-10), z.lte(10));
 const size = z.pipe(z.pipe(z.string(), z.transform(parseSize)), z.number());
 
@@ -116,6 +131,12 @@ export const JOB_KEYS = {
     expects: "a name, or the keys below",
     keys: MOLECULE_KEYS,
   },
+  fragments: {
+    help: "The molecules of a complex, for `interaction`, `sapt` and a method that ends in `-CP`. Each is a list of atoms, or has the keys below.",
+    expects: "a list, as in [[1, 2, 3], {atoms: [4], charge: 1}]",
+    default: "the neutral pieces that bonds hold together",
+    keys: FRAGMENT_KEYS,
+  },
   basis: {
     help: "The basis set: a name such as `6-31G*`, a set pasted in Gaussian94 or NWChem format, a file, or a set for each element.",
     expects: "a name, a pasted set, or the keys below",
@@ -125,7 +146,7 @@ export const JOB_KEYS = {
   method: {
     help:
       "The level of theory. A name may end in `-D3` or `-D3(BJ)` for a dispersion " +
-      "correction, and begin with U or RO in place of `reference`. A functional of your own" +
+      "correction and in `-CP` for a counterpoise correction, and begin with U or RO in place of `reference`. A functional of your own" +
       " is its parts with their weights, as in `{B88: 0.75, HF: 0.25, LYP: 1}`.",
     expects: "a name, or parts with their weights",
     default: "HF",

@@ -45,9 +45,10 @@ async function readActiveSpaces(
   const setting = { molecule, functions: basis.size, frozen, group };
   const at = (keys.method ?? keys.run)?.at ?? { line: 1, column: 1 };
   const found: Record<string, Multireference | undefined> = {};
-  for (const { name } of methods) {
+  const names = methods.flatMap(({ correlation }) => correlation?.name ?? []);
+  for (const name of names) {
     // Beside CASSCF in a scan, FCI leaves the active space to it.
-    const own = name === "FCI" && methods.some((other) => other.name !== name);
+    const own = name === "FCI" && names.some((other) => other !== name);
     const entries = own ? { states: keys.states } : keys;
     found[name] ??= await readMultireference(source, entries, { name, at }, setting);
   }

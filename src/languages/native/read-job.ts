@@ -3,19 +3,20 @@ import type { Basis } from "../../chem/basis/basis";
 import { InputError } from "../../chem/input-error";
 import { decodeText } from "../../formats/text";
 import { referenceRefusal } from "../../job/correlation-limits";
-import { methodsOf, type Job } from "../../job/job";
+import { methodNamed, methodsOf, type Job } from "../../job/job";
 import { DEFAULT_MEMORY, MAX_MEMORY } from "../../job/memory";
 import { formatSize } from "../../job/size";
-import { planSteps } from "../../job/steps/registry";
+import { sapt } from "../../job/steps/interaction-steps";
 import type { FileContent, ReadFile } from "../files";
 import { JOB_KEYS, PLANNED_KEYS, SCF_KEYS } from "./keys";
 import { defaultSets, placeSets, readSets } from "./read-basis";
 import { readCorrelation } from "./read-correlation";
 import { readFitting } from "./read-fitting";
+import { fragmentsFor } from "./read-fragments";
 import { readMethod, readRestricted } from "./read-method";
 import { readMolecule, type GivenMolecule } from "./read-molecule";
 import { pairsOf, readNested, readOptions, textOf, type Entries } from "./read-options";
-import { readSteps } from "./read-steps";
+import { readPlan } from "./read-steps";
 import { JobSource, type Diagnostic, type Span } from "./source";
 import { lineSlip } from "./yaml-faults";
 
@@ -76,27 +77,37 @@ async function readParts(source: JobSource, { readFile, memory }: ReadOptions) {
   const placed = given && placement && (await placeSets(source, placement, given.molecule));
   const { maxIterations, convergence } = readNested(source, "scf", keys.scf, SCF_KEYS);
   const method = await readMethod(source, keys.method);
-  const steps = planSteps(
-    keys.run ? await readSteps(source, keys.run.node, readFile, given && { ...given, method }) : [],
+  const subject = placed ? { ...given, ...placed, method } : undefined;
+  const steps = await readPlan(
+    source,
+    keys,
+    readFile,
+    method,
+    subject ?? (given && { ...given, method }),
   );
   const methods = methodsOf({ method, steps });
-  const subject = placed ? { ...given, ...placed } : undefined;
-  const fitting = await readFitting(source, keys.densityFitting, methods, subject);
+  // The dispersion of SAPT0 freezes a core and is fitted as MP2 is.
+  const correlated = steps.some(({ step }) => step === sapt)
+    ? [...methods, methodNamed({ method }, "MP2")]
+    : methods;
+  const fitting = await readFitting(source, keys.densityFitting, correlated, subject);
+  const restricted = readRestricted(source, keys, method, given?.molecule);
   const settings = {
     title: keys.title?.value,
     method,
     auxiliary: fitting.scf,
     grid: keys.grid?.value ?? "default",
     scf: {
-      restricted: readRestricted(source, keys, method, given?.molecule),
+      restricted,
       field: keys.field?.value,
       stability: keys.stability?.value ?? "check",
       maxIterations: maxIterations?.value,
       convergence: convergence?.value,
     },
-    correlation: await readCorrelation(source, keys, methods, subject, fitting.correlation),
+    correlation: await readCorrelation(source, keys, correlated, subject, fitting.correlation),
     memory: readMemory(source, keys, memory),
     steps,
+    fragments: subject ? fragmentsFor(source, keys, { ...subject, steps }, restricted) : [],
   };
   if (keys.grid && !methods.some(({ recipe }) => recipe)) {
     source.warn(

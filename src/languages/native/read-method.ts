@@ -3,6 +3,7 @@ import type { Molecule } from "../../chem/molecule";
 import { parseNumber } from "../../formats/numbers";
 import {
   findMethod,
+  HARTREE_FOCK,
   isSpinRestricted,
   METHODS,
   mixedMethod,
@@ -14,8 +15,6 @@ import { recipeOfMix } from "../../methods/dft/functionals/catalog";
 import type { JOB_KEYS } from "./keys";
 import { pairsOf, refusal, textOf, type Entries, type Entry } from "./read-options";
 import type { JobSource } from "./source";
-
-const HARTREE_FOCK: Method = { name: "HF", family: "HF" };
 
 function whyUnknown(text: string): string {
   const { name, dispersion } = parseMethod(text) ?? {};

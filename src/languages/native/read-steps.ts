@@ -1,10 +1,20 @@
 import { isMap, isSeq, type Node } from "yaml";
+import type { Method } from "../../job/methods";
 import type { Option, Options } from "../../job/option";
-import { PLANNED_STEPS, STEPS } from "../../job/steps/registry";
+import { PLANNED_STEPS, planSteps, STEPS } from "../../job/steps/registry";
 import type { PlannedStep, Subject } from "../../job/steps/step";
 import type { ReadFile } from "../files";
+import type { JOB_KEYS } from "./keys";
 import { readMolecule } from "./read-molecule";
-import { findWord, pairsOf, readNested, refusal, textOf, type Entry } from "./read-options";
+import {
+  findWord,
+  pairsOf,
+  readNested,
+  refusal,
+  textOf,
+  type Entries,
+  type Entry,
+} from "./read-options";
 import type { JobSource, Span } from "./source";
 
 /** Reads the options of one step, and remembers where each stands. */
@@ -65,7 +75,7 @@ async function readStep(
 }
 
 /** A list of steps, or one step alone. `subject` is absent when the molecule is faulty. */
-export async function readSteps(
+async function readSteps(
   source: JobSource,
   node: Node,
   readFile: ReadFile,
@@ -81,4 +91,22 @@ export async function readSteps(
     if (step) steps.push(step);
   }
   return steps;
+}
+
+/** The steps of `run`, with the one that the method's name stands for, and all that they need. */
+export async function readPlan(
+  source: JobSource,
+  keys: Entries<typeof JOB_KEYS>,
+  readFile: ReadFile,
+  method: Method,
+  subject?: Subject,
+): Promise<PlannedStep[]> {
+  const asked = keys.run ? await readSteps(source, keys.run.node, readFile, subject) : [];
+  const step = STEPS.find(({ keyword }) => keyword === method.step);
+  if (step && keys.method && !asked.some((planned) => planned.step === step)) {
+    for (const { message } of (subject && step.check?.({}, subject)) ?? [])
+      source.error(message, keys.method.at);
+    asked.push({ step, options: {} });
+  }
+  return planSteps(asked);
 }

@@ -162,6 +162,7 @@ function methodFault(name: string, { molecule }: Subject): string | undefined {
     const hint = didYouMean(name, Object.keys(METHODS)) || ' Use one that "method:" takes.';
     return `This version has no method ${name}.${hint}`;
   }
+  if (method.step) return `${name} gives no curve of its own. Use ${method.name}.`;
   if (method.prefix !== "R" || molecule.multiplicity === 1) return undefined;
   const cause = `${name} is for singlets, and the multiplicity is ${molecule.multiplicity}.`;
   return `${cause} Use U${method.name} or RO${method.name}.`;

@@ -1,0 +1,74 @@
+// The steps that compare a job with its fragments, or with itself in a smaller basis set.
+import { findBasisName } from "../../chem/basis/catalog";
+import { electronCount } from "../../chem/molecule";
+import { sourceDemand } from "../../integrals/transform/demand";
+import type { Job } from "../job";
+import { defineStep, type Step, type Subject } from "./step";
+import { faultAt } from "./surface/options";
+
+const interaction = defineStep({
+  keyword: "interaction",
+  help: "The energy that binds the `fragments`, with and without the counterpoise correction.",
+  options: {},
+  needs: ["wavefunction", "fragments"],
+  gives: [],
+  work: () => ({ energies: 3 }),
+  run: async (context) => (await import("./fragments/interaction")).runInteraction(context),
+});
+
+/** Three tensors t_arbs, with the electrons shared evenly, and one over three occupied indices. */
+export function saptBytes({ molecule, basis: { size } }: Job): number {
+  const occupied = electronCount(molecule) / 4;
+  return 8 * occupied ** 2 * size * (4 * size + occupied) + 2 ** 24;
+}
+
+export const sapt = defineStep({
+  keyword: "sapt",
+  help: "SAPT0: the interaction of two closed-shell `fragments` as electrostatics, exchange, induction and dispersion.",
+  options: {},
+  needs: ["wavefunction", "fragments"],
+  gives: [],
+  check: (_, { method }) =>
+    faultAt(
+      "",
+      (method.recipe ?? method.dispersion ?? method.prefix === "U") &&
+        'SAPT0 builds on restricted Hartree-Fock orbitals. Write "method: HF".',
+    ),
+  work: () => ({ energies: 10 }),
+  bytes: (_, job) =>
+    saptBytes(job) +
+    sourceDemand({ functions: job.basis.size, auxiliary: job.auxiliary?.size }).bytes,
+  run: async (context) => (await import("./fragments/sapt")).runSapt(context),
+});
+
+const CARDINALS = "..DTQ56";
+
+/** The correlation-consistent set below this one, and the cardinal number X of this one. */
+export function smallerSet(name: string): { name: string; cardinal: number } | undefined {
+  const [, before, letter, after] = /^(.*cc-p\w*V\(?)([TQ56])((?:\+d\))?Z.*)$/.exec(name) ?? [];
+  const cardinal = CARDINALS.indexOf(letter);
+  const smaller = letter && findBasisName(before + CARDINALS[cardinal - 1] + after);
+  return smaller ? { name: smaller, cardinal } : undefined;
+}
+
+function extrapolationFault({ basis, method }: Subject): string | undefined {
+  if (method.counterpoise)
+    return "A counterpoise-corrected energy is not extrapolated. Remove -CP.";
+  if (method.correlation?.solver === "multireference" && method.family !== "FCI")
+    return `The formulas do not hold for ${method.name}. Use a single-reference method or FCI.`;
+  if (!basis || smallerSet(basis.name)) return undefined;
+  return `${basis.name} has no smaller set of its family. Use one from cc-pVTZ or aug-cc-pVTZ up.`;
+}
+
+const extrapolate = defineStep({
+  keyword: "extrapolate",
+  help: "The energy at the basis-set limit, from the job's correlation-consistent set and the one below it.",
+  options: {},
+  needs: ["wavefunction"],
+  gives: [],
+  check: (_, subject) => faultAt("", extrapolationFault(subject)),
+  work: () => ({ energies: 0.2 }),
+  run: async (context) => (await import("./extrapolate")).runExtrapolate(context),
+});
+
+export const INTERACTION_STEPS: readonly Step[] = [interaction, sapt, extrapolate];
