@@ -1,7 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
-import { serviceWorker } from "./scripts/service-worker-plugin";
-import { ISOLATION_HEADERS as headers } from "./src/compute/isolation";
+import { serviceWorker } from "./scripts/service-worker-plugin.ts";
+import { ISOLATION_HEADERS as headers } from "./src/compute/isolation.ts";
 
 export default defineConfig({
   base: "./",

@@ -3,7 +3,7 @@ import { FIRST_JOB } from "./examples/first";
 import { reloadedForThreads, wantsServiceWorker } from "./share/offline/isolate";
 import { embedded } from "./share/store";
 import { checkText, jobStore } from "./store/job";
-import { pageStore, settle } from "./store/page";
+import { notify, pageStore, settle } from "./store/page";
 import { run } from "./store/run";
 import "./store/motion";
 import "./styles/base.css";
@@ -13,8 +13,18 @@ import { resumeWorkspace } from "./workspace/start";
 const LONGEST_WAIT_MS = 3000;
 const NOT_DOWNLOADED = "could not be downloaded. Check the connection and reload.";
 
+/** Whether the address holds a link, and that opened a job. */
+async function followAddress(): Promise<boolean> {
+  const fragment = location.hash.slice(1);
+  if (!/^v\d/i.test(fragment)) return false;
+  const links = await import("./share/link/follow").catch(() =>
+    notify(`The part that opens links ${NOT_DOWNLOADED}`),
+  );
+  return links ? links.followLink(fragment) : false;
+}
+
 async function openFirstJob(): Promise<void> {
-  if (await resumeWorkspace()) return;
+  if ((await followAddress()) || (await resumeWorkspace())) return;
   jobStore.setState({ text: FIRST_JOB });
   void run();
 }
@@ -22,7 +32,8 @@ async function openFirstJob(): Promise<void> {
 async function start(): Promise<void> {
   if (await reloadedForThreads()) return;
   if (embedded) document.documentElement.dataset.embed = "";
-  void openFirstJob();
+  let opening: Promise<unknown> = openFirstJob();
+  addEventListener("hashchange", () => (opening = opening.then(followAddress)));
 
   pageStore.subscribe(({ settled }, before) => {
     if (settled === before.settled) return;

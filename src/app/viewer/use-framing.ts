@@ -1,6 +1,7 @@
 import { useLayoutEffect, useMemo, useRef } from "react";
 import { Vector3 } from "three";
 import { useStore } from "zustand";
+import { distance } from "../../chem/geometry";
 import type { Molecule } from "../../chem/molecule";
 import type { Surface } from "../../properties/surfaces";
 import { sameElements } from "../store/view";
@@ -26,6 +27,15 @@ function reach({ positive, negative }: Surface, centre: Vector3): number {
   return most;
 }
 
+/** An atom was added, changed or deleted: at least two others are where they were. */
+function isEdit({ atoms }: Molecule, before?: Molecule): boolean {
+  if (!before || Math.min(atoms.length, before.atoms.length) <= 2) return false;
+  const stayed = atoms.filter(({ position }) =>
+    before.atoms.some((old) => distance(position, old.position) < 1e-4),
+  );
+  return stayed.length >= 2;
+}
+
 interface Shown {
   readonly molecule?: Molecule;
   readonly model?: Model;
@@ -45,7 +55,7 @@ export function useFraming(rig: CameraRig, { molecule, model, surface, motion, p
   useLayoutEffect(() => {
     if (!molecule || !model) return;
     const before = seen.current;
-    const other = !sameElements(molecule, before.molecule);
+    const other = !sameElements(molecule, before.molecule) && !isEdit(molecule, before.molecule);
     const firstSurface = surface !== undefined && !before.withSurface;
     const newMotion = motion !== undefined && motion !== before.motion;
     if (other || ((firstSurface || newMotion) && !rig.handled))

@@ -3,7 +3,7 @@
 /** The first job waits no longer for threads. */
 const PATIENCE_MS = 1500;
 
-/** A page in a frame is isolated only if the page around it is, and is not worth 16 MB. */
+/** Not in a frame: it is isolated only if the page around it is, and should download little. */
 export const wantsServiceWorker =
   import.meta.env.PROD && window === window.top && "serviceWorker" in navigator;
 

@@ -1,0 +1,108 @@
+// The papers that a report may cite. docs/sharing.md says where they were checked.
+export const REFERENCES = {
+  // Mean fields
+  roothaan: "C. C. J. Roothaan, Rev. Mod. Phys. 23, 69 (1951)",
+  openShell: "C. C. J. Roothaan, Rev. Mod. Phys. 32, 179 (1960)",
+  popleNesbet: "J. A. Pople and R. K. Nesbet, J. Chem. Phys. 22, 571 (1954)",
+  kohnSham: "W. Kohn and L. J. Sham, Phys. Rev. 140, A1133 (1965)",
+
+  // Correlation
+  mollerPlesset: "C. Møller and M. S. Plesset, Phys. Rev. 46, 618 (1934)",
+  spinScaled: "S. Grimme, J. Chem. Phys. 118, 9095 (2003)",
+  ccsd: "G. D. Purvis III and R. J. Bartlett, J. Chem. Phys. 76, 1910 (1982)",
+  triples: "K. Raghavachari et al., Chem. Phys. Lett. 157, 479 (1989)",
+  qcisd: "J. A. Pople, M. Head-Gordon and K. Raghavachari, J. Chem. Phys. 87, 5968 (1987)",
+  casscf: "B. O. Roos, P. R. Taylor and P. E. M. Siegbahn, Chem. Phys. 48, 157 (1980)",
+  nevpt2: "C. Angeli et al., J. Chem. Phys. 114, 10252 (2001)",
+
+  // Functionals and dispersion
+  dirac: "P. A. M. Dirac, Math. Proc. Cambridge Philos. Soc. 26, 376 (1930)",
+  vwn: "S. H. Vosko, L. Wilk and M. Nusair, Can. J. Phys. 58, 1200 (1980)",
+  pz81: "J. P. Perdew and A. Zunger, Phys. Rev. B 23, 5048 (1981)",
+  pw92: "J. P. Perdew and Y. Wang, Phys. Rev. B 45, 13244 (1992)",
+  b88: "A. D. Becke, Phys. Rev. A 38, 3098 (1988)",
+  lyp: "C. Lee, W. Yang and R. G. Parr, Phys. Rev. B 37, 785 (1988)",
+  p86: "J. P. Perdew, Phys. Rev. B 33, 8822 (1986)",
+  pw91: "J. P. Perdew et al., Phys. Rev. B 46, 6671 (1992)",
+  pbe: "J. P. Perdew, K. Burke and M. Ernzerhof, Phys. Rev. Lett. 77, 3865 (1996)",
+  optx: "N. C. Handy and A. J. Cohen, Mol. Phys. 99, 403 (2001)",
+  kt: "T. W. Keal and D. J. Tozer, J. Chem. Phys. 119, 3015 (2003)",
+  kt3: "T. W. Keal and D. J. Tozer, J. Chem. Phys. 121, 5654 (2004)",
+  tpss: "J. Tao et al., Phys. Rev. Lett. 91, 146401 (2003)",
+  tpssh: "V. N. Staroverov et al., J. Chem. Phys. 119, 12129 (2003)",
+  r2scan: "J. W. Furness et al., J. Phys. Chem. Lett. 11, 8208 (2020)",
+  m06l: "Y. Zhao and D. G. Truhlar, J. Chem. Phys. 125, 194101 (2006)",
+  m06: "Y. Zhao and D. G. Truhlar, Theor. Chem. Acc. 120, 215 (2008)",
+  shortRange: "H. Iikura, T. Tsuneda, T. Yanai and K. Hirao, J. Chem. Phys. 115, 3540 (2001)",
+  wb97x: "J.-D. Chai and M. Head-Gordon, J. Chem. Phys. 128, 084106 (2008)",
+  halfAndHalf: "A. D. Becke, J. Chem. Phys. 98, 1372 (1993)",
+  b3: "A. D. Becke, J. Chem. Phys. 98, 5648 (1993)",
+  b3lyp: "P. J. Stephens et al., J. Phys. Chem. 98, 11623 (1994)",
+  pbe0: "C. Adamo and V. Barone, J. Chem. Phys. 110, 6158 (1999)",
+  cam: "T. Yanai, D. P. Tew and N. C. Handy, Chem. Phys. Lett. 393, 51 (2004)",
+  d3: "S. Grimme, J. Antony, S. Ehrlich and H. Krieg, J. Chem. Phys. 132, 154104 (2010)",
+  d3bj: "S. Grimme, S. Ehrlich and L. Goerigk, J. Comput. Chem. 32, 1456 (2011)",
+
+  // Basis sets
+  sto: "W. J. Hehre, R. F. Stewart and J. A. Pople, J. Chem. Phys. 51, 2657 (1969)",
+  stoNa: "W. J. Hehre et al., J. Chem. Phys. 52, 2769 (1970)",
+  stoSc: "W. J. Pietro and W. J. Hehre, J. Comput. Chem. 4, 241 (1983)",
+  p321: "J. S. Binkley, J. A. Pople and W. J. Hehre, J. Am. Chem. Soc. 102, 939 (1980)",
+  p321Na: "M. S. Gordon et al., J. Am. Chem. Soc. 104, 2797 (1982)",
+  p321K: "K. D. Dobbs and W. J. Hehre, J. Comput. Chem. 7, 359 (1986)",
+  p431: "R. Ditchfield, W. J. Hehre and J. A. Pople, J. Chem. Phys. 54, 724 (1971)",
+  p631: "W. J. Hehre, R. Ditchfield and J. A. Pople, J. Chem. Phys. 56, 2257 (1972)",
+  p631Na: "M. M. Francl et al., J. Chem. Phys. 77, 3654 (1982)",
+  p631K: "V. A. Rassolov et al., J. Chem. Phys. 109, 1223 (1998)",
+  p631Ga: "V. A. Rassolov et al., J. Comput. Chem. 22, 976 (2001)",
+  polarised: "P. C. Hariharan and J. A. Pople, Theor. Chim. Acta 28, 213 (1973)",
+  morePolarised: "M. J. Frisch, J. A. Pople and J. S. Binkley, J. Chem. Phys. 80, 3265 (1984)",
+  diffuse: "T. Clark et al., J. Comput. Chem. 4, 294 (1983)",
+  p6311: "R. Krishnan, J. S. Binkley, R. Seeger and J. A. Pople, J. Chem. Phys. 72, 650 (1980)",
+  p6311Na: "A. D. McLean and G. S. Chandler, J. Chem. Phys. 72, 5639 (1980)",
+  p6311Ga: "L. A. Curtiss et al., J. Chem. Phys. 103, 6104 (1995)",
+  cc: "T. H. Dunning, Jr., J. Chem. Phys. 90, 1007 (1989)",
+  ccHe: "D. E. Woon and T. H. Dunning, Jr., J. Chem. Phys. 100, 2975 (1994)",
+  ccAl: "D. E. Woon and T. H. Dunning, Jr., J. Chem. Phys. 98, 1358 (1993)",
+  ccSc: "N. B. Balabanov and K. A. Peterson, J. Chem. Phys. 123, 064107 (2005)",
+  ccGa: "A. K. Wilson et al., J. Chem. Phys. 110, 7667 (1999)",
+  aug: "R. A. Kendall, T. H. Dunning, Jr. and R. J. Harrison, J. Chem. Phys. 96, 6796 (1992)",
+  ccCore: "D. E. Woon and T. H. Dunning, Jr., J. Chem. Phys. 103, 4572 (1995)",
+  ccWeighted: "K. A. Peterson and T. H. Dunning, Jr., J. Chem. Phys. 117, 10548 (2002)",
+  ccTightD: "T. H. Dunning, Jr., K. A. Peterson and A. K. Wilson, J. Chem. Phys. 114, 9244 (2001)",
+  ccDk: "W. A. de Jong, R. J. Harrison and D. A. Dixon, J. Chem. Phys. 114, 48 (2001)",
+  def2: "F. Weigend and R. Ahlrichs, Phys. Chem. Chem. Phys. 7, 3297 (2005)",
+  def2Diffuse: "D. Rappoport and F. Furche, J. Chem. Phys. 133, 134105 (2010)",
+  dunningHay:
+    "T. H. Dunning, Jr. and P. J. Hay, in Methods of Electronic Structure Theory, edited by H. F. Schaefer III (Plenum, 1977)",
+
+  // Core potentials and fitting
+  coreAlkali: "T. Leininger et al., Chem. Phys. Lett. 255, 274 (1996)",
+  coreEarth: "M. Kaupp et al., J. Chem. Phys. 94, 1360 (1991)",
+  coreMetals: "D. Andrae et al., Theor. Chim. Acta 77, 123 (1990)",
+  coreIn: "B. Metz, H. Stoll and M. Dolg, J. Chem. Phys. 113, 2563 (2000)",
+  coreTe: "K. A. Peterson et al., J. Chem. Phys. 119, 11113 (2003)",
+  hayWadt: "P. J. Hay and W. R. Wadt, J. Chem. Phys. 82, 270, 284 and 299 (1985)",
+  fitting: "O. Vahtras, J. Almlöf and M. W. Feyereisen, Chem. Phys. Lett. 213, 514 (1993)",
+  ccJkfit: "F. Weigend, Phys. Chem. Chem. Phys. 4, 4285 (2002)",
+  def2Jkfit: "F. Weigend, J. Comput. Chem. 29, 167 (2008)",
+
+  // Moving nuclei
+  internals:
+    "C. Peng, P. Y. Ayala, H. B. Schlegel and M. J. Frisch, J. Comput. Chem. 17, 49 (1996)",
+  rational: "A. Banerjee, N. Adams, J. Simons and R. Shepard, J. Phys. Chem. 89, 52 (1985)",
+  following: "J. Baker, J. Comput. Chem. 7, 385 (1986)",
+  path: "C. Gonzalez and H. B. Schlegel, J. Phys. Chem. 94, 5523 (1990)",
+  verlet: "W. C. Swope et al., J. Chem. Phys. 76, 637 (1982)",
+
+  // Analysis
+  mulliken: "R. S. Mulliken, J. Chem. Phys. 23, 1833 (1955)",
+  lowdin: "P.-O. Löwdin, J. Chem. Phys. 18, 365 (1950)",
+  mayer: "I. Mayer, Int. J. Quantum Chem. 29, 73 (1986)",
+  singhKollman: "U. C. Singh and P. A. Kollman, J. Comput. Chem. 5, 129 (1984)",
+  boys: "S. F. Boys, Rev. Mod. Phys. 32, 296 (1960)",
+  pipekMezey: "J. Pipek and P. G. Mezey, J. Chem. Phys. 90, 4916 (1989)",
+  natural: "P.-O. Löwdin, Phys. Rev. 97, 1474 (1955)",
+};
+
+export type Reference = keyof typeof REFERENCES;
