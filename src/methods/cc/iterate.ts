@@ -7,18 +7,18 @@ import { historyLength } from "./demand";
 import type { Amplitudes } from "./equations";
 import { overDenominator, stepOf, zeroAmplitudes, type Problem } from "./problem";
 
+/** The threshold for the norm of the residual. */
 export const CONVERGENCE = 3e-6;
-/** The energy must also stand still, to this fraction of the residual that is allowed. */
-const STEADY = 1 / 300;
-/** Large amplitudes tighten the threshold, but not beyond this. */
+/** Large amplitudes come with a nearly singular Jacobian, so they tighten it, down to TIGHT. */
+const TIGHTENING = 30;
 const TIGHT = 1e-7;
+/** The energy must also stand still, to this fraction of the threshold. */
+const STEADY = 1 / 300;
 const ROUNDING = 1e-14;
 const MAX_ITERATIONS = 100;
 /** Virtual levels are raised until the gap is this wide. That changes the path, not the solution. */
 const LEAST_GAP = 0.5;
-/** They are raised further by this times the square of the largest amplitude... */
-const DAMPING = 1;
-/** ...and by this for each time that the residual has grown. */
+/** They rise further by the square of the largest amplitude, and by this whenever the residual grows. */
 const PENALTY = 0.05;
 /** DIIS misleads while any amplitude still changes by more than this; such steps are taken plainly. */
 const NEAR = 0.025;
@@ -148,12 +148,14 @@ export function iterate(
         if (Number.isFinite(residual))
           monitor.onIteration?.({ iteration, energy: reference.energy + energy, residual });
         const strain = Math.min(1, largestOf(t)) ** 2;
-        // Large amplitudes come with a nearly singular Jacobian, which magnifies the residual.
-        const allowed = Math.max(convergence / (1 + 30 * strain), Math.min(convergence, TIGHT));
+        const allowed = Math.max(
+          convergence / (1 + TIGHTENING * strain),
+          Math.min(convergence, TIGHT),
+        );
         if (residual <= (steady ? allowed : STEADY * convergence)) return true;
         if (iteration >= maxIterations || !Number.isFinite(residual))
           throw new ClusterConvergenceError(request.method, iteration, residual, convergence);
-        advance(project(step(problem, residuals, shift + DAMPING * strain)));
+        advance(project(step(problem, residuals, shift + strain)));
       });
       if (done) return before.energy;
     }
