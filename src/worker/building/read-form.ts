@@ -24,7 +24,7 @@ export const formChoices = () => ({
   methods: Object.entries(METHODS).map(([name, help]) => ({
     name,
     help,
-    family: findMethod(name)?.family as string | undefined,
+    family: findMethod(name)?.family,
   })),
   bases: BASIS_NAMES.filter((name) => !isFittingSet(name)),
 });
