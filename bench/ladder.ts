@@ -17,6 +17,9 @@ const CHOLESTEROL =
 // Psi4 keeps its integrals (pk) where that is its faster choice.
 const [KEPT, DIRECT] = ["set scf_type pk", "set scf_type direct"];
 
+const FROZEN = "set freeze_core true";
+const CLUSTER = `${KEPT}\n${FROZEN}\nset qc_module fnocc\ne = energy("ccsd(t)")`;
+
 export const LADDER: readonly Rung[] = [
   {
     name: "water HF/cc-pVTZ",
@@ -56,10 +59,48 @@ export const LADDER: readonly Rung[] = [
     psi4: `${KEPT}\ne = optimize("hf")\nfrequencies("hf", dertype=1)`,
   },
   {
+    name: "benzene fitted MP2/cc-pVTZ",
+    molecule: "benzene",
+    job: { basis: "cc-pVTZ", method: "MP2", densityFitting: true },
+    psi4: `set scf_type df\n${FROZEN}\ne = energy("mp2")`,
+  },
+  {
+    name: "glycine CCSD(T)/cc-pVDZ",
+    molecule: "glycine",
+    job: { basis: "cc-pVDZ", method: "CCSD(T)" },
+    psi4: CLUSTER,
+  },
+  {
+    name: "water dimer CCSD(T)/cc-pVTZ",
+    molecule: "water dimer",
+    job: { basis: "cc-pVTZ", method: "CCSD(T)" },
+    psi4: CLUSTER,
+  },
+  {
+    name: "water FCI/6-31G, all electrons",
+    molecule: "water",
+    job: { basis: "6-31G", method: "FCI", frozenCore: false },
+    psi4: `${KEPT}\ne = energy("fci")`,
+  },
+  {
     name: "cholesterol HF/3-21G",
     molecule: { smiles: CHOLESTEROL },
     job: { basis: "3-21G" },
     psi4: `${DIRECT}\ne = energy("hf")`,
+  },
+];
+
+const WATER = "molecule: water\nbasis: cc-pVDZ\nmethod: CCSD(T)";
+const casscf = (molecule: string, size: number): string =>
+  `molecule: ${molecule}\nmethod: CASSCF\nactiveSpace: {electrons: ${size}, orbitals: ${size}}`;
+
+/** Each is timed in a page that has already run `warmUp`. */
+export const WARM_JOBS = [
+  { name: "water CCSD(T)/cc-pVDZ", job: WATER, warmUp: WATER.replace("water", "ammonia") },
+  {
+    name: "ethene CASSCF(12,12)/6-31G*",
+    job: casscf("ethene", 12),
+    warmUp: casscf("nitrogen", 6),
   },
 ];
 

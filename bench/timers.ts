@@ -55,7 +55,7 @@ export function timePsi4(input: string): Timing | undefined {
 }
 
 /** From importing the library in an isolated page until the result is there. */
-export async function timeChromium(job: string): Promise<Timing> {
+export async function timeChromium(job: string, warmUp?: string): Promise<Timing> {
   const server = await serveSite("dist/lib", 0);
   const browser = await chromium.launch(launchOptions);
   try {
@@ -68,8 +68,10 @@ export async function timeChromium(job: string): Promise<Timing> {
       seconds: number;
       result: Result;
     }>(`(async () => {
+      const run = async (job) => (await import("/browser.js")).run(job);
+      ${warmUp ? `await run(${JSON.stringify(warmUp)});` : ""}
       const start = performance.now();
-      const result = await (await import("/browser.js")).run(${JSON.stringify(job)});
+      const result = await run(${JSON.stringify(job)});
       return { seconds: (performance.now() - start) / 1000, result };
     })()`);
     if (result.resources?.threads !== availableParallelism())

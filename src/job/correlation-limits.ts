@@ -29,14 +29,8 @@ export function referenceRefusal(job: Job, method: Method): string | undefined {
   return `${name} is not defined on ${kind} orbitals. Use ${mend}.`;
 }
 
-/** The method's density comes with its gradient. A multireference method always has its density. */
-export function hasAnalyticGradient(job: Job, method: Method): boolean {
-  const { analyticGradient = false, solver } = method.correlation ?? {};
-  if (!analyticGradient || job.correlation.cholesky) return false;
-  return (
-    solver === "multireference" || referenceKind(job, method) !== "ROHF" || !job.correlation.frozen
-  );
-}
+export const hasAnalyticGradient = (job: Job, { correlation }: Method): boolean =>
+  Boolean(correlation?.analyticGradient) && !job.correlation.cholesky;
 
 /** A decomposition has about this many vectors for each function and digit. */
 const CHOLESKY_VECTORS = 1.5;
@@ -87,12 +81,12 @@ export function correlationDemand(job: Job, method: Method, wanted: Wanted): Cor
 
 /** The most that any step asks of a method. */
 export function mostWanted(job: Job, method: Method): Wanted {
-  if (!hasAnalyticGradient(job, method)) return "energy";
+  if (!method.correlation?.densityUpTo) return "energy";
   const derives = job.steps.some(({ step, options }) => {
     const { gradients, hessians } = step.work?.(options, job) ?? {};
     return Boolean(gradients || hessians);
   });
-  if (derives) return "gradient";
+  if (derives && hasAnalyticGradient(job, method)) return "gradient";
   const asked = job.steps.some(({ step }) => step.gives.includes("density"));
   return asked || comesWithDensity(job) ? "density" : "energy";
 }

@@ -16,10 +16,8 @@ function begin({ state, report }: StepContext, name: string): Wavefunction {
 function withDensity(context: StepContext, name: string): Wavefunction {
   const wavefunction = begin(context, name);
   if (wavefunction.density || !context.job.method.correlation) return wavefunction;
-  throw new Error(
-    `${name} need the density of ${context.job.method.name}. Put the step density just before, ` +
-      "with a closed shell or an unrestricted reference, and with no Cholesky decomposition.",
-  );
+  const method = context.job.method.name;
+  throw new Error(`${name} need the density of ${method}. Put the step density just before.`);
 }
 
 export function runEspCharges(context: StepContext): void {

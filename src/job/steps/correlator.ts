@@ -56,7 +56,7 @@ export function onReference<T>(
   );
   const settings = {
     frozen: frozenBy(job, method),
-    sharedCore: frozenBy(job, method) > 0,
+    sharedCore: true,
     auxiliary: auxiliary && moveBasis(auxiliary, molecule),
     cholesky,
     symmetry: symmetryOf({ ...job, molecule }),
@@ -97,7 +97,7 @@ export async function correlatorOf(
   const hasGradient = hasAnalyticGradient(job, method);
   return {
     hasGradient,
-    hasDensity: hasGradient || correlated.solver === "multireference",
+    hasDensity: correlated.densityUpTo !== undefined,
     solve(scf, { wanted, precise, near }) {
       const convergence = precise ? Math.min(usual.convergence ?? 1, PRECISE) : usual.convergence;
       // Along a path, only the first point tells of its iterations.

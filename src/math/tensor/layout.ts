@@ -1,6 +1,6 @@
 /** Which blocks a tensor has, and where they lie. A block that is absent is zero. */
 import { memo } from "./memo";
-import type { Rule, Space } from "./space";
+import type { Rule, Segment, Space } from "./space";
 
 /** The number of a segment in each space. */
 export type Address = readonly number[];
@@ -53,11 +53,20 @@ export function layoutOf(spaces: readonly Space[], addresses: readonly Address[]
 export const addressesOf = ({ blocks }: Layout): Address[] => [...blocks.values()].map((b) => b.at);
 
 export function allowedLayout(spaces: readonly Space[], rule: Rule): Layout {
-  const all = spaces.reduce<Address[]>(
-    (heads, { segments }) => heads.flatMap((head) => segments.map((_, last) => [...head, last])),
-    [[]],
-  );
-  const allowed = all.filter((at) => rule(at.map((n, axis) => spaces[axis].segments[n])));
+  const allowed: Address[] = [];
+  const at: number[] = [];
+  const segments: Segment[] = [];
+  const visit = (axis: number): void => {
+    if (axis === spaces.length) {
+      if (rule(segments)) allowed.push([...at]);
+      return;
+    }
+    for (at[axis] = 0; at[axis] < spaces[axis].segments.length; at[axis]++) {
+      segments[axis] = spaces[axis].segments[at[axis]];
+      visit(axis + 1);
+    }
+  };
+  visit(0);
   return layoutOf(spaces, allowed);
 }
 
