@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { openText } from "../files";
+import { openText } from "../open-files";
 import { Dialog } from "../widgets/dialog";
 import { Tabs } from "../widgets/tabs";
 import { useDownload } from "../widgets/use-download";

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { openFiles, openText } from "../files";
+import { openFiles, openText } from "../open-files";
 import { notify } from "../store/page";
 
 /** Where pasted text is meant as text. */

@@ -1,10 +1,10 @@
 /** Two-point extrapolation to the limit of the correlation-consistent basis sets. */
 import { buildBasis, functionKind } from "../../chem/basis/build";
+import { smallerSet } from "../../chem/basis/families";
 import { buildFittingBasis } from "../../chem/basis/fitting-sets";
 import type { Point } from "../../surface/surface";
 import type { Job } from "../job";
 import { addQuantities } from "../quantities";
-import { smallerSet } from "./interaction-steps";
 import { surfaceOf } from "./position";
 import type { StepContext } from "./step";
 

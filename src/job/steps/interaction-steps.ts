@@ -1,8 +1,7 @@
 // The steps that compare a job with its fragments, or with itself in a smaller basis set.
-import { findBasisName } from "../../chem/basis/catalog";
-import { electronCount } from "../../chem/molecule";
+import { smallerSet } from "../../chem/basis/families";
 import { sourceDemand } from "../../integrals/transform/demand";
-import type { Job } from "../job";
+import { saptBytes } from "../../methods/sapt/demand";
 import { defineStep, type Step, type Subject } from "./step";
 import { faultAt } from "./surface/options";
 
@@ -15,12 +14,6 @@ const interaction = defineStep({
   work: () => ({ energies: 3 }),
   run: async (context) => (await import("./fragments/interaction")).runInteraction(context),
 });
-
-/** Three tensors t_arbs, with the electrons shared evenly, and one over three occupied indices. */
-export function saptBytes({ molecule, basis: { size } }: Job): number {
-  const occupied = electronCount(molecule) / 4;
-  return 8 * occupied ** 2 * size * (4 * size + occupied) + 2 ** 24;
-}
 
 export const sapt = defineStep({
   keyword: "sapt",
@@ -36,20 +29,10 @@ export const sapt = defineStep({
     ),
   work: () => ({ energies: 10 }),
   bytes: (_, job) =>
-    saptBytes(job) +
+    saptBytes(job.molecule, job.basis) +
     sourceDemand({ functions: job.basis.size, auxiliary: job.auxiliary?.size }).bytes,
   run: async (context) => (await import("./fragments/sapt")).runSapt(context),
 });
-
-const CARDINALS = "..DTQ56";
-
-/** The correlation-consistent set below this one, and the cardinal number X of this one. */
-export function smallerSet(name: string): { name: string; cardinal: number } | undefined {
-  const [, before, letter, after] = /^(.*cc-p\w*V\(?)([TQ56])((?:\+d\))?Z.*)$/.exec(name) ?? [];
-  const cardinal = CARDINALS.indexOf(letter);
-  const smaller = letter && findBasisName(before + CARDINALS[cardinal - 1] + after);
-  return smaller ? { name: smaller, cardinal } : undefined;
-}
 
 function extrapolationFault({ basis, method }: Subject): string | undefined {
   if (method.counterpoise)

@@ -7,6 +7,7 @@ import { withReference } from "../correlation/with-reference";
 import { sumOfTerms } from "../hamiltonian";
 import type { ScfSolution } from "../scf/solve";
 import { oneElectronTerms } from "../scf/theory";
+import { saptBytes } from "./demand";
 import { dispersion } from "./dispersion";
 import { exchangeRows } from "./exchange";
 import { antisymmetrized, electrostatics } from "./first-order";
@@ -21,7 +22,6 @@ export interface SaptProblem {
   readonly auxiliary?: Basis;
   readonly cholesky?: number;
   readonly memory: number;
-  readonly reserved: number;
 }
 
 /** h, and the energy of the nuclei. */
@@ -31,9 +31,11 @@ function coreOf({ problem }: ScfSolution) {
   return { nuclei: energy, h: fock[0] };
 }
 
-export function sapt0({ dimer, monomers, auxiliary, cholesky, memory, reserved }: SaptProblem) {
+export function sapt0({ dimer, monomers, auxiliary, cholesky, memory }: SaptProblem) {
   const [whole, ...cores] = [dimer, ...monomers.map(({ scf }) => scf)].map(coreOf);
-  const settings = { frozen: 0, memory, reserved, symmetry: findSymmetry(dimer.problem.molecule) };
+  const { molecule, basis } = dimer.problem;
+  const reserved = saptBytes(molecule, basis);
+  const settings = { frozen: 0, memory, reserved, symmetry: findSymmetry(molecule) };
   const lend = <T>(
     fit: Pick<SaptProblem, "auxiliary" | "cholesky">,
     work: (source: IntegralSource) => T,

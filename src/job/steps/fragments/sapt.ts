@@ -5,7 +5,6 @@ import type { Point } from "../../../surface/surface";
 import type { Job } from "../../job";
 import { HARTREE_FOCK } from "../../methods";
 import { addQuantities } from "../../quantities";
-import { saptBytes } from "../interaction-steps";
 import type { StepContext } from "../step";
 import { plainSurface } from "../surfaces";
 import { describeFragments } from "./describe";
@@ -40,7 +39,6 @@ export async function runSapt(context: StepContext): Promise<void> {
     auxiliary: auxiliary && moveBasis(auxiliary, state.molecule),
     cholesky,
     memory: job.memory,
-    reserved: saptBytes(job),
   });
   const { exchangeInduction, deltaHf, exchangeDispersion } = terms;
   const components = {
