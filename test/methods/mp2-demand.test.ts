@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { buildFittingBasis } from "../../src/chem/basis/fitting-sets";
 import { peakBytesOf } from "../../src/compute/heap";
+import { sourceDemand } from "../../src/integrals/transform/demand";
 import { withReference } from "../../src/methods/correlation/with-reference";
 import { solveMp2 } from "../../src/methods/mp/mp2";
 import { mp2Demand } from "../../src/methods/mp/mp2-demand";
@@ -23,7 +24,7 @@ test.each([
     ...{ functions: basis.size, auxiliary: auxiliary?.size, closedShell: true, frozen: 1 },
     ...{ occupied: [4, 4], virtual: [basis.size - 5, basis.size - 5] },
   };
-  const { bytes: memory } = mp2Demand(sizes, wanted);
+  const memory = mp2Demand(sizes, wanted).bytes + sourceDemand(sizes).bytes;
   const peak = peakBytesOf(() =>
     withReference(scf, { frozen: 1, auxiliary, memory, reserved: memory }, (reference) =>
       solveMp2(reference, requestFor("MP2", wanted, { memory })),

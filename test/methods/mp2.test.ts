@@ -1,12 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { nuclearCharge } from "../../src/chem/molecule";
+import { apply, rotation } from "../../src/chem/symmetry/matrix3";
 import { BOHR_IN_ANGSTROM } from "../../src/chem/units";
 import { momentMatrices } from "../../src/integrals/one-electron";
 import { add, innerProduct } from "../../src/math/matrix";
 import { recipeOfMix } from "../../src/methods/dft/functionals/catalog";
 import { withExchangeCorrelation } from "../../src/methods/dft/term";
 import { solveMp2 } from "../../src/methods/mp/mp2";
-import { randomNumbers } from "../random";
+import { largestDifference, randomNumbers } from "../random";
 import { BENT_WATER, WATER } from "./problems";
 import { onReference, requestFor } from "./references";
 
@@ -78,6 +79,41 @@ test("the largest amplitude of stretched H2 is σg² → σu², and is warned of
   const value = -Math.sqrt((scf.energy - energy) / (2 * (high - low)));
   expect(amplitudes).toEqual([{ from: [1, 1], to: [2, 2], value: expect.closeTo(value, 10) }]);
   expect(warnings[0]).toMatch(/poor start/);
+});
+
+test("batches and blocks list the same amplitudes", async () => {
+  for (const options of [{}, CATION]) {
+    const whole = await mp2(WATER, "6-31G", options);
+    const cut = await mp2(WATER, "6-31G", { ...options, blocked: true, room: 0 });
+    const sized = ({ value, ...rest }) => ({ ...rest, size: Math.abs(value).toFixed(8) });
+    expect(cut.amplitudes.map(sized)).toEqual(whole.amplitudes.map(sized));
+    expect(new Set(whole.amplitudes.map((one) => JSON.stringify(sized(one)))).size).toBe(10);
+  }
+});
+
+test("a function that is there twice changes neither energy nor gradient", async () => {
+  const once = await mp2(BENT_WATER, "6-31G", { wanted: "gradient" });
+  const { basis } = once.scf.problem;
+  const shells = [...basis.shells, { ...basis.shells.at(-1), offset: basis.size }];
+  const options = { wanted: "gradient", basis: { ...basis, shells, size: basis.size + 1 } };
+  const twice = await mp2(BENT_WATER, "6-31G", options);
+  expect(twice.scf.wavefunction.alpha.energies).toHaveLength(basis.size);
+  expect(twice.energy).toBeCloseTo(once.energy, 9);
+  expect(largestDifference({ data: twice.gradient }, { data: once.gradient })).toBeLessThan(1e-7);
+});
+
+test("the energy stays, and the gradient follows, if the atoms are turned, moved and reordered", async () => {
+  const options = { wanted: "gradient", blocked: true };
+  const turn = rotation([0.6, 0.48, 0.64], 1.1);
+  const moved = WATER.split("; ").map((line) => {
+    const [symbol, ...position] = line.split(" ");
+    return [symbol, ...apply(turn, position.map(Number)).map((x) => x + 3)].join(" ");
+  });
+  const before = await mp2(WATER, "6-31G*", options);
+  const after = await mp2(moved.toReversed().join("; "), "6-31G*", options);
+  expect([after.energy, after.group]).toEqual([expect.closeTo(before.energy, 9), "C2v"]);
+  const data = [2, 1, 0].flatMap((atom) => apply(turn, before.gradient.slice(3 * atom)));
+  expect(largestDifference({ data }, { data: after.gradient })).toBeLessThan(1e-7);
 });
 
 // Psi4 1.3.2, analytic gradients in cc-pVDZ: x, y and z of the oxygen atom, then of one hydrogen.

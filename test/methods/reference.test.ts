@@ -3,7 +3,7 @@ import { withCores } from "../../src/chem/basis/build";
 import { defaultCorrelationSet } from "../../src/chem/basis/fitting-sets";
 import { transform } from "../../src/math/algebra";
 import { add, identity, innerProduct, tabulate } from "../../src/math/matrix";
-import { frozenCoreOrbitals } from "../../src/methods/correlation/frozen-core";
+import { frozenCoreOrbitals, frozenCoreWarnings } from "../../src/methods/correlation/frozen-core";
 import { solveMp2 } from "../../src/methods/mp/mp2";
 import { spinDensity } from "../../src/methods/wavefunction";
 import { largestDifference } from "../random";
@@ -85,6 +85,12 @@ test.each([
 
 test("more frozen orbitals than pairs of electrons are refused", () =>
   expect(onReference("Li 0 0 0", "STO-3G", { frozen: 2 }, () => 0)).rejects.toThrow(/only 1 hold/));
+
+test("a core that ends inside a shell is warned of", () =>
+  onReference("Ar 0 0 0", "STO-3G", {}, (_, { wavefunction }) => {
+    const counts = [0, 1, 2, 3, 4, 5, 9];
+    expect(counts.filter((n) => frozenCoreWarnings(wavefunction, n).length)).toEqual([3, 4]);
+  }));
 
 // PySCF's elements.chemcore, but for the ions that lack part of that core.
 test.each([

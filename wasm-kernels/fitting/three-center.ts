@@ -23,14 +23,14 @@ class Kets {
   end!: i32;
   /** For each column and lane of the batch, the address of its row of the table, or 0. */
   lines!: usize;
-  /** [bra function pair][column] f64x2 */
+  /** [bra function pair][column] f64x2; or, while storing, the column of each bra function pair. */
   weights!: usize;
 }
 
 const HEADER_BYTES: usize = 64;
 
 export function threeCenterScratchBytes(job: ThreeCenter): usize {
-  const arrays = mostColumns(job.kets) * 16 * (1 + job.bras.maxWidth / 6);
+  const arrays = mostColumns(job.kets) * 16 * (2 + job.bras.maxWidth / 6);
   return batchScratchBytes(job.bras, job.kets) + HEADER_BYTES + arrays;
 }
 
@@ -90,12 +90,18 @@ function storeBra(job: ThreeCenter, kets: Kets, shape: PairClass, twin: Twin, la
   const rowBytes = computeBatch(batch, shape, twin, lane, kets.shape, job.threshold);
   // The expansion of a group with itself holds a half.
   const factor: f64 = groupA(job.bras, twin, lane) == groupB(job.bras, twin, lane) ? 2 : 1;
-  for (let row = 0; row < shape.width; row++) {
-    const column = columnOf(job, shape, twin, lane, row);
-    const integrals = batch.integrals + rowBytes * row;
-    for (let place = 0; place < 2 * batch.columns; place++) {
-      const line = <usize>integerAt(kets.lines, place);
-      if (line) setDouble(line, column, factor * doubleAt(integrals, place));
+  const columns = kets.weights;
+  const width = shape.width;
+  for (let row = 0; row < width; row++) {
+    store<i32>(columns + 4 * <usize>row, columnOf(job, shape, twin, lane, row));
+  }
+  // The columns of a bra are neighbours, and the lines of the table lie far apart.
+  for (let place = 0; place < 2 * batch.columns; place++) {
+    const line = <usize>integerAt(kets.lines, place);
+    if (!line) continue;
+    let from: usize = batch.integrals + 8 * <usize>place;
+    for (let row = 0; row < width; row++, from += rowBytes) {
+      setDouble(line, integerAt(columns, row), factor * load<f64>(from));
     }
   }
 }

@@ -14,7 +14,7 @@ const ROWS_AT_ONCE = 2 * 81;
 /** Square matrices of scratch for a transformation, on several threads. */
 const SCRATCH_MATRICES = 60;
 /** An integral costs about as much as this many multiplications in a matrix product. */
-const INTEGRAL_COST = 200;
+const INTEGRAL_COST = 300;
 
 /**
  * The least memory in which a source transforms, the tensors that it returns apart, and the

@@ -1,6 +1,7 @@
 /** How many orbitals a correlated method leaves alone by default. */
 import type { Basis } from "../../chem/basis/basis";
 import { spinCounts, type Molecule } from "../../chem/molecule";
+import type { Wavefunction } from "../wavefunction";
 
 /**
  * The electrons of each chemical core and the first element that has it, as in PySCF. The outer s
@@ -35,4 +36,19 @@ export function frozenCoreOrbitals(molecule: Molecule, { corePotentials }: Basis
     if (count <= spinCounts(molecule).beta) return count;
   }
   return 0;
+}
+
+/** Hartree. The levels of one shell, or of like atoms, lie closer together than this. */
+const SHELL_GAP = 0.1;
+
+export function frozenCoreWarnings({ beta }: Wavefunction, frozen: number): string[] {
+  const filled = beta.energies.filter((_, n) => beta.occupations[n] === 1);
+  if (frozen === 0 || frozen >= filled.length) return [];
+  const gap = filled[frozen] - filled[frozen - 1];
+  if (gap >= SHELL_GAP) return [];
+  return [
+    `The frozen core ends inside a shell: orbitals ${frozen} and ${frozen + 1} are only ` +
+      `${gap.toFixed(3)} hartree apart, so the energy may jump with the geometry. Freeze whole ` +
+      'shells, or write "frozenCore: false".',
+  ];
 }

@@ -3,12 +3,12 @@
  * (Grimme, J. Chem. Phys. 118, 9095 (2003)) and B2PLYP (Grimme, J. Chem. Phys. 124, 034108 (2006)).
  * ROHF orbitals add singles (Knowles et al., Chem. Phys. Lett. 186, 130 (1991)).
  */
-import { batchesOf, dot, windowOf, type Windows } from "../../math/tensor/index";
+import { batchesOf, dot, mix, windowOf, type Tensor, type Windows } from "../../math/tensor/index";
 import { relax } from "../correlation/gradient";
+import { largestElements, ranked } from "../correlation/largest-elements";
 import type { Reference } from "../correlation/reference";
-import type { Solver } from "../correlation/solver";
+import type { Amplitude, Solver } from "../correlation/solver";
 import { mp2Derivatives } from "./mp2-density";
-import { LargestPairs } from "./mp2-largest";
 import {
   batchSize,
   channelsOf,
@@ -25,11 +25,28 @@ const SCALINGS: Readonly<Record<string, Scaling>> = {
   B2PLYP: { opposite: 0.27, same: 0.27, singles: 0.27 },
 };
 
-/** H2 has such an amplitude at about twice its bond length, where MP2 has begun to fail. */
+/** A perturbation series means little with a larger amplitude. */
 const LARGE_AMPLITUDE = 0.2;
 
+/** Each distinct amplitude once. Between like spins they are antisymmetric. */
+function largestOf(channel: Channel, windows: Windows, amplitudes: Tensor): Amplitude[] {
+  const { orbitals, alike, closed, spins } = channel;
+  const placed = (indices: number[]) => indices.map((n, axis) => n + (windows[axis]?.start ?? 0));
+  function distinct(indices: number[]): boolean {
+    const [j, b, i, a] = placed(indices);
+    return !alike || (closed ? i < j || (i === j && a <= b) : i < j && a < b);
+  }
+  return largestElements(amplitudes, distinct).map(({ indices, value }) => {
+    const [i, a, j, b] = placed(indices).map((n, axis) => orbitals[axis].numbers[n] + 1);
+    const order = (pair: number[]) =>
+      alike && (i > j || (i === j && a > b)) ? pair.toReversed() : pair;
+    const named = closed ? {} : { spins: spins.map((spin) => "ab"[spin]).join("") };
+    return { from: order([i, j]), to: order([a, b]), ...named, value };
+  });
+}
+
 /** Σ t_iajb (ia|jb) and Σ t_ibja (ia|jb). Between like orbitals, j < i stands for j > i too. */
-function pairSums({ source }: Reference, channel: Channel, memory: number, largest: LargestPairs) {
+function pairSums({ source }: Reference, channel: Channel, memory: number, largest: Amplitude[]) {
   const { orbitals, alike } = channel;
   const { space } = orbitals[0];
   const parts = batchesOf(space, batchSize(channel, memory)).flatMap((batch): Windows[] => {
@@ -45,13 +62,14 @@ function pairSums({ source }: Reference, channel: Channel, memory: number, large
     const swapped = alike ? exchanged(t) : undefined;
     sums.direct += count * dot(t, g);
     if (swapped) sums.exchange += count * dot(swapped, g);
-    largest.offer(channel, parts[n], t, swapped);
+    const amplitudes = swapped && !channel.closed ? mix([1, t], [-1, swapped]) : t;
+    largest.push(...largestOf(channel, parts[n], amplitudes));
   });
   return sums;
 }
 
 /** The second-order energy of pairs with opposite spins, of those with the same, and of singles. */
-function components(reference: Reference, memory: number, largest: LargestPairs): Scaling {
+function components(reference: Reference, memory: number, largest: Amplitude[]): Scaling {
   const energy = { opposite: 0, same: 0, singles: 0 };
   for (const channel of channelsOf(reference).filter(({ spins }) => spins[0] <= spins[1])) {
     const { direct, exchange } = pairSums(reference, channel, memory, largest);
@@ -67,7 +85,7 @@ export const solveMp2: Solver = (reference, request) => {
   const scaling = SCALINGS[method];
   if (!scaling) throw new RangeError(`${method} is not a second-order method.`);
   monitor.onStage?.("MP2");
-  const largest = new LargestPairs();
+  const largest: Amplitude[] = [];
   const parts = components(reference, memory, largest);
   if (!Number.isFinite(parts.opposite + parts.same + parts.singles))
     throw new Error(
@@ -81,7 +99,7 @@ export const solveMp2: Solver = (reference, request) => {
   const total = ({ opposite, same, singles }: Scaling) =>
     reference.energy + opposite * parts.opposite + same * parts.same + singles * parts.singles;
   const names = method === "B2PLYP" ? [method] : ["MP2", "SCS-MP2"];
-  const amplitudes = largest.list();
+  const amplitudes = ranked(largest);
   const size = Math.abs(amplitudes.at(0)?.value ?? 0);
   const doubt =
     `The largest second-order amplitude is ${size.toFixed(2)}, so one determinant is a poor start ` +
