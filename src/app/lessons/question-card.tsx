@@ -42,7 +42,7 @@ function Input({ question, text, label }: InputProps) {
         <input
           className="field"
           aria-labelledby={`${label} ${label}-unit`}
-          placeholder="A number, or a sum"
+          placeholder="Number or sum"
           autoComplete="off"
           autoCapitalize="off"
           spellCheck={false}
@@ -136,7 +136,8 @@ export function QuestionCard({ lesson, question }: { lesson: Lesson; question: Q
         {question.hints.length > 0 && mark?.verdict !== "right" && (
           <Button
             icon={Lightbulb}
-            label={hints > 0 && hints < question.hints.length ? "Another hint" : "Hint"}
+            label={hints > 0 && hints < question.hints.length ? "More" : "Hint"}
+            title="Show a hint"
             labelled="always"
             aria-disabled={hints >= question.hints.length}
             onClick={() =>
