@@ -135,22 +135,23 @@ test("with no storage, a file still brings jobs to compare and to react", async 
   await dialog.getByRole("button", { name: "LUMO" }).click();
   await expect(dialog.getByRole("group", { name: "Picture B" })).toContainText("1σu");
   const views = dialog.getByRole("application");
-  /** How far the blue lobe lies from the orange one, in each half. */
+  /** On which side of the orange lobe the blue one lies, in each picture. */
   async function lobes() {
     const box = (await views.boundingBox())!;
-    const apart = [];
+    const sides = [];
     for (const x of [box.x, box.x + box.width / 2]) {
       const clip = { ...box, x, width: box.width / 2 };
       const style = ".cell { visibility: hidden }";
       const { blue, orange } = await findHues(page, await page.screenshot({ clip, style }));
-      apart.push(Math.abs(blue.x - orange.x));
+      sides.push(Math.abs(blue.x - orange.x) > 60 ? Math.sign(blue.x - orange.x) : 0);
     }
-    return apart;
+    return sides;
   }
-  await expect.poll(async () => Math.min(...(await lobes()))).toBeGreaterThan(60);
-  const before = Math.min(...(await lobes()));
-  for (let n = 0; n < 5; n++) await views.press("ArrowLeft");
-  await expect.poll(async () => Math.max(...(await lobes()))).toBeLessThan(0.8 * before);
+  await expect.poll(lobes).not.toContain(0);
+  const before = await lobes();
+  // Half a turn.
+  for (let n = 0; n < 18; n++) await views.press("ArrowLeft");
+  await expect.poll(lobes).toEqual(before.map((side) => -side));
   await expect(dialog.getByRole("img", { name: "Infrared spectra" })).toBeVisible();
   expect((await bench.sheet("Scan"))[2].slice(0, 3)).toEqual(["Stretch", "HF", "0.8"]);
   expect((await bench.download("Scan as SVG")).bytes.toString()).toContain("B: Stretch");

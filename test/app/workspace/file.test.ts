@@ -47,10 +47,10 @@ test("every kind of result comes back bit for bit", async () => {
     hydrogen("run: [optimize: {maxSteps: 1}]"),
     'molecule: {xyz: "H 0 0 0"}\nbasis: STO-3G\nrun: [frequencies]',
     'molecule: {xyz: "Rb 0 0 0\\n@He 0 0 3"}\nbasis: def2-SVP',
-    'molecule: {xyz: "N 0 0 0\\nH 1 0 0\\nH -0.5 0.866 0\\nH -0.5 -0.866 0"}\nbasis: STO-3G\nrun: [transitionState, irc]',
+    'molecule: {xyz: "N 0 0 0.1\\nH 1 0 0\\nH -0.5 0.866 0\\nH -0.5 -0.866 0"}\nbasis: STO-3G\nrun: [transitionState, irc]',
   ]) {
     const entry = await entryFor(text, '<b>"=1+1"</b>\u2028\n');
-    expect(entry.run.result.energy, entry.run.result.error?.message).toBeLessThan(0);
+    expect(entry.run.result.energy, text).toBeLessThan(0);
     entries.push(entry);
   }
   const back = await readWorkspace(await write(entries));
