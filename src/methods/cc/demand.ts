@@ -56,7 +56,9 @@ export function clusterDemand(
   const spins = sizes.closedShell ? 1 : 2;
   const paddedV = 4 * Math.ceil(v / 4);
 
-  const held = oooo + ooov + 3 * oovv + ovvv;
+  // Fitted integrals over four virtual orbitals are made from B_abQ of each spin, and a copy of it.
+  const factors = 8 * (spins + 1) * v * v * (sizes.auxiliary ?? 0);
+  const held = oooo + ooov + 3 * oovv + ovvv + factors;
   const transforming = spins ** 2 * 8 * o * v * v * (o + v) + SCRATCH_BYTES;
   const iterating = (wanted === "energy" ? 1 : 3) * methodBytes(family, oovv, ooov, v);
   const cubes = 8 * spins ** 2 * paddedV ** 3;

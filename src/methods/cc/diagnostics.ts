@@ -1,13 +1,11 @@
 /** What the amplitudes say about the reference. */
 import { timesTranspose } from "../../math/algebra";
 import { eigh } from "../../math/eigh";
-import { cornerOf, dot, toMatrix, type Tensor } from "../../math/tensor/index";
+import { dot, toMatrix, type Tensor } from "../../math/tensor/index";
+import { largestElements, ranked } from "../correlation/largest-elements";
 import type { Amplitude, Correlation } from "../correlation/solver";
 import type { Amplitudes } from "./equations";
 import type { Index, Problem } from "./problem";
-
-const LISTED = 10;
-const SMALLEST_LISTED = 1e-4;
 
 /** Beyond these a warning is given. Open shells have larger singles, from spin polarisation. */
 const LIMITS = { closed: { t1: 0.02, d1: 0.1 }, open: { t1: 0.045, d1: 0.15 } };
@@ -24,33 +22,6 @@ function singlesDiagnostics({ occupied, virtual }: Problem, t1: Tensor) {
   // Spin orbitals count each amplitude twice, and each orbital too, so one formula serves.
   return { t1: Math.sqrt(dot(t1, t1) / (2 * occupied.space.size)), d1: Math.sqrt(largest) };
 }
-
-interface Element {
-  readonly indices: number[];
-  readonly value: number;
-}
-
-/** The largest elements among those that `wanted` admits, in order. */
-function largestElements(tensor: Tensor, wanted: (indices: number[]) => boolean): Element[] {
-  let found: Element[] = [];
-  let least = SMALLEST_LISTED;
-  for (const block of tensor.layout.blocks.values()) {
-    const [data, corner] = [tensor.dataOf(block), cornerOf(tensor.layout, block)];
-    for (let n = 0; n < data.length; n++) {
-      if (Math.abs(data[n]) <= least) continue;
-      const indices = corner.map(
-        (start, axis) => start + (Math.floor(n / block.strides[axis]) % block.sizes[axis]),
-      );
-      if (!wanted(indices)) continue;
-      found = ranked([...found, { indices, value: data[n] }]);
-      if (found.length === LISTED) least = Math.abs(found[LISTED - 1].value);
-    }
-  }
-  return found;
-}
-
-const ranked = (elements: Element[]): Element[] =>
-  elements.sort((x, y) => Math.abs(y.value) - Math.abs(x.value)).slice(0, LISTED);
 
 function largestAmplitudes(problem: Problem, { t1, t2 }: Amplitudes): Amplitude[] {
   const { occupied, virtual, closedShell, reference } = problem;
