@@ -1,10 +1,11 @@
 /** The memory and the work of the methods beyond MP2. This file is light: it loads no kernel. */
+import { derivativeDemand } from "../../integrals/transform/demand";
 import type { CorrelationRequest, Demand, Sizes } from "../correlation/solver";
 import { clusterMethod, type Family } from "./methods";
 
 const MIB = 2 ** 20;
 /** The copies of one contraction, and the panels of the multiply. */
-const SCRATCH_BYTES = 20 * MIB;
+export const SCRATCH_BYTES = 20 * MIB;
 
 /** How often the residuals are evaluated, about. */
 const PASSES: Partial<Record<Family, number>> = { MP3: 1, "MP4(SDQ)": 4, CC2: 2, BCCD: 32 };
@@ -20,6 +21,9 @@ const residualBytes = (oovv: number, ooov: number): number => 13 * oovv + 6 * oo
 /** The same, with the vectors of DIIS. */
 export const workingBytes = (oovv: number, ooov: number): number =>
   2 * historyLength(oovv) * oovv + residualBytes(oovv, ooov);
+
+/** The intermediates that the Jacobian keeps, and as many again while it is applied. */
+export const tapeBytes = (oovv: number, ooov: number): number => 40 * oovv + 16 * ooov;
 
 /** What is not kept of a ladder is rebuilt in panels, of at most 12 rows and about 2²² integrals. */
 export const panelBytes = (v: number): number =>
@@ -37,7 +41,7 @@ function methodBytes(family: Family, oovv: number, ooov: number, v: number): num
 /** The spins of p, q, r, s in the blocks of ⟨pq||rs⟩. */
 const SPIN_BLOCKS = ["0000", "1111", "0101", "0110", "1001", "1010"];
 
-function bytesOf(name: string, { closedShell, occupied, virtual }: Sizes): number {
+export function bytesOf(name: string, { closedShell, occupied, virtual }: Sizes): number {
   const size = (spin: string, axis: number) => (name[axis] === "o" ? occupied : virtual)[+spin];
   return SPIN_BLOCKS.slice(0, closedShell ? 1 : undefined)
     .map((spins) => [...spins].reduce((all, spin, axis) => all * size(spin, axis), 8))
@@ -60,17 +64,25 @@ export function clusterDemand(
   const factors = 8 * (spins + 1) * v * v * (sizes.auxiliary ?? 0);
   const held = oooo + ooov + 3 * oovv + ovvv + factors;
   const transforming = spins ** 2 * 8 * o * v * v * (o + v) + SCRATCH_BYTES;
-  const iterating = (wanted === "energy" ? 1 : 3) * methodBytes(family, oovv, ooov, v);
+  const derives = wanted !== "energy";
+  const iterating = methodBytes(family, oovv, ooov, v) + (derives ? tapeBytes(oovv, ooov) : 0);
+  const response = derivativeDemand(sizes, spins * (o + v) ** 2, wanted === "gradient");
+  const densities = 4 * ovvv + tapeBytes(oovv, ooov) + SCRATCH_BYTES;
+  const relaxing = derives ? Math.max(densities, ovvv + 8 * oovv + response.bytes) : 0;
   const cubes = 8 * spins ** 2 * paddedV ** 3;
   const packed = (paddedV / (v || 1)) * (ovvv + 2 * oovv + ooov);
   const perturbing = triples ? packed + 16 * (spins ** 2 * o * paddedV) ** 2 + cubes : 0;
 
   const rings = (sizes.closedShell ? 5 : 30) * (o * v) ** 3;
   const ladder = (sizes.closedShell ? 1 / 4 : 5 / 4) * (o * v * v) ** 2;
-  const passes = (PASSES[family] ?? USUAL_PASSES) * (wanted === "energy" ? 1 : 3);
+  const passes = (PASSES[family] ?? USUAL_PASSES) * (derives ? 3 : 1);
+  const transform = spins ** 2 * sizes.functions ** 5;
   const products = triples ? (sizes.closedShell ? 1 : 4.5) * (o * v) ** 3 * (o + v) : 0;
   return {
-    bytes: held + Math.max(transforming, iterating, perturbing),
-    multiplications: passes * (rings + ladder) + products + spins ** 2 * sizes.functions ** 5,
+    bytes: held + Math.max(transforming, iterating, perturbing, relaxing),
+    multiplications:
+      passes * (rings + ladder) +
+      products +
+      (derives ? 5 * transform + response.multiplications : transform),
   };
 }
