@@ -12,12 +12,14 @@ export interface SymmetricOperator {
 /** Adds what is new in the candidate, if anything is, to an orthonormal list. */
 function addOrthonormal(list: Float64Array[], candidate: Float64Array): void {
   const vector = candidate.slice();
+  const given = norm(candidate);
+  let length = given;
   // Once is not enough when most of the vector cancels.
-  for (let pass = 0; pass < 2; pass++) {
+  for (let pass = 0; pass < 2 && (pass === 0 || length < given / 4); pass++) {
     for (const other of list) addScaled(vector, -dot(other, vector), other);
+    length = norm(vector);
   }
-  const length = norm(vector);
-  if (!(length > 1e-8 * norm(candidate))) return;
+  if (!(length > 1e-8 * given)) return;
   for (let i = 0; i < vector.length; i++) vector[i] /= length;
   list.push(vector);
 }

@@ -11,7 +11,6 @@ import {
   integerAt,
   laneSum,
   recordAt,
-  setDouble,
 } from "../memory";
 import { bytesOf, rowOf, signOf } from "./blocks";
 
@@ -124,6 +123,7 @@ function addToFourDensities(four: usize, column: usize, line: usize): void {
 
 /**
  * The links from a β string to the bra's row, filled up to a multiple of 4 with empty ones.
+ * It gives the end of the list.
  * `rows` has, for each group, where string 0 would lie in that row, and 1 if the row has no part there.
  */
 function listBetaLinks(
@@ -134,28 +134,42 @@ function listBetaLinks(
   block: usize,
   line: usize,
   list: usize,
-): i32 {
+): usize {
   const strings = job.bra.beta;
   const links = strings.links;
-  const groupOf = strings.groupOf;
   const slots = job.slots;
-  const end = integerAt(strings.linkStarts, at + 1);
-  let count = 0;
-  for (let k = integerAt(strings.linkStarts, at); k < end; k++) {
-    const beta = integerAt(links, 2 * k);
-    if (beta > last) break;
-    const row = <usize>integerAt(rows, integerAt(groupOf, beta));
+  const end = links + bytesOf(integerAt(strings.linkStarts, at + 1));
+  let to = list;
+  let row: usize = 1;
+  let groupEnd = 0;
+  for (let from = links + bytesOf(integerAt(strings.linkStarts, at)); from < end; from += 8) {
+    const beta = load<i32>(from);
+    if (beta >= groupEnd) {
+      if (beta > last) break;
+      const group = integerAt(strings.groupOf, beta);
+      groupEnd = min(last + 1, integerAt(strings.groupStarts, group + 1));
+      row = <usize>integerAt(rows, group);
+    }
     if (row == 1) continue;
-    const pair = integerAt(links, 2 * k + 1);
-    const link = recordAt<Link>(list, count++);
+    const pair = load<i32>(from, 4);
+    const link = changetype<Link>(to);
     link.coefficients = row + bytesOf(beta);
     link.weights = block + line * <usize>integerAt(slots, pair >> 1);
-    link.factor = beta == last ? signOf(pair) / 2 : signOf(pair);
+    // ±1 or ±½, put together from its bits.
+    const size: u64 = beta == last ? reinterpret<u64>(0.5) : reinterpret<u64>(1.0);
+    link.factor = reinterpret<f64>(size | ((<u64>pair) << 63));
+    to += LINK_BYTES;
   }
-  for (; count & 3; count++) {
-    v128.store(list + LINK_BYTES * <usize>count, v128.load64_zero(list));
+  for (; (to - list) & (3 * LINK_BYTES); to += LINK_BYTES) v128.store(to, v128.load64_zero(list));
+  return to;
+}
+
+/** The ket's coefficients of one β string, over the α links. It takes them in pairs. */
+function gatherColumn(list: usize, end: usize, offset: usize, column: usize): void {
+  for (; list < end; list += 2 * LINK_BYTES, column += 16) {
+    const first = v128.load64_zero(load<usize>(list) + offset);
+    v128.store(column, v128.load64_lane(load<usize>(list, LINK_BYTES) + offset, first, 1));
   }
-  return count;
 }
 
 /** Fills in `rows` for `listBetaLinks`. False if nothing of the row counts. */
@@ -200,16 +214,16 @@ export function oppositeSpinRow(job: OppositeSpin, task: i32, scratch: usize, th
     clear(block, line * (<usize>integerAt(job.slotStarts, pairIrrep + 1) - firstSlot));
     if (!job.findsDensity) exchange(job, alphaLinks, depth, pairIrrep, block, line);
 
+    // An odd list repeats its first link. That meets zeros in the block, or is not read from it.
+    const alphaEnd: usize = alphaLinks + LINK_BYTES * <usize>depth;
+    if (depth & 1) v128.store(alphaEnd, v128.load(alphaLinks));
     const slotZero: usize = block - line * firstSlot;
     const first = integerAt(strings.groupStarts, group);
     for (let beta = first; beta < integerAt(strings.groupStarts, group + 1); beta++) {
-      const count = listBetaLinks(job, 8 * beta + irrep, last, rows, slotZero, line, betaLinks);
-      if (count == 0) continue;
-      for (let k = 0; k < depth; k++) {
-        setDouble(column, k, doubleAt(recordAt<Link>(alphaLinks, k).coefficients, beta - first));
-      }
-      for (let k = 0; k < count; k += 4) {
-        const four: usize = betaLinks + LINK_BYTES * <usize>k;
+      const end = listBetaLinks(job, 8 * beta + irrep, last, rows, slotZero, line, betaLinks);
+      if (end == betaLinks) continue;
+      gatherColumn(alphaLinks, alphaEnd, bytesOf(beta - first), column);
+      for (let four = betaLinks; four < end; four += 4 * LINK_BYTES) {
         if (job.findsDensity) addToFourDensities(four, column, line);
         else addFourProducts(four, column, line);
       }

@@ -1,7 +1,7 @@
 /** Cheap views of H that start and steer the search: its diagonal, and its lowest corner. */
 import { backTransform } from "../../math/algebra";
 import { eigh } from "../../math/eigh";
-import { at, tabulate, zeros } from "../../math/matrix";
+import { at, diagonal as diagonalElements, tabulate, zeros } from "../../math/matrix";
 import type { CiIntegrals } from "./operators";
 import { configurationOf, determinantOf, type CiSpace, type Run } from "./space";
 
@@ -17,31 +17,40 @@ export function diagonalOf(
     n,
     (p, q) => g[((p * n + p) * n + q) * n + q] - (p === q ? 0 : exchange[p * n + q] / 2),
   ).data;
-  const diagonal = new Float64Array(space.size);
-  const open = new Int32Array(space.electrons);
-  const exchanges = new Float64Array(space.electrons ** 2);
-  for (const { configurations, electrons, correlations, start } of space.runs) {
+  const levels = Float64Array.from(diagonalElements(h));
+  const result = new Float64Array(space.size);
+  const total = space.electrons;
+  const open = new Int32Array(total);
+  const exchanges = new Float64Array(total ** 2);
+
+  /** The mean over the spins. It leaves K of each two open shells in `exchanges`. */
+  function meanEnergy(electrons: Uint16Array, first: number): number {
+    let energy = 0;
+    for (let j = first, count = 0, pairs = 0; j < first + total; j++) {
+      const q = electrons[j];
+      energy += levels[q];
+      for (let i = first; i < j; i++) energy += mean[q * n + electrons[i]];
+      if (j > first && electrons[j - 1] === q) continue;
+      if (j + 1 < first + total && electrons[j + 1] === q) continue;
+      for (let i = 0; i < count; i++) exchanges[pairs++] = exchange[q * n + open[i]];
+      open[count++] = q;
+    }
+    return energy;
+  }
+
+  function fillRun({ configurations, electrons, correlations, start }: Run): void {
     const { rows, columns, data } = correlations;
     for (let c = 0; c < configurations; c++) {
-      const [first, end] = [c * space.electrons, (c + 1) * space.electrons];
-      let energy = 0;
-      for (let j = first, count = 0, pairs = 0; j < end; j++) {
-        const q = electrons[j];
-        energy += h.data[q * n + q];
-        for (let i = first; i < j; i++) energy += mean[q * n + electrons[i]];
-        if ((j > first && electrons[j - 1] === q) || (j + 1 < end && electrons[j + 1] === q))
-          continue;
-        for (let i = 0; i < count; i++) exchanges[pairs++] = exchange[q * n + open[i]];
-        open[count++] = q;
-      }
+      const energy = meanEnergy(electrons, c * total);
       for (let f = 0; f < rows; f++) {
         let coupling = 0;
         for (let ij = 0; ij < columns; ij++) coupling += exchanges[ij] * data[f * columns + ij];
-        diagonal[start + c * rows + f] = energy - 2 * coupling;
+        result[start + c * rows + f] = energy - 2 * coupling;
       }
     }
   }
-  return diagonal;
+  space.runs.forEach(fillRun);
+  return result;
 }
 
 /** The rules of Slater and Condon, for two ascending lists of spin orbitals. */
@@ -82,14 +91,16 @@ const FUNCTIONS_FOR_EACH_ROOT = 8;
 
 /** The configurations with the lowest diagonal elements. */
 function lowestConfigurations(space: CiSpace, diagonal: Float64Array, functions: number) {
-  const most = Math.min(space.size, MODEL_DETERMINANTS + functions);
-  const limit = diagonal.toSorted()[most - 1];
+  const most = MODEL_DETERMINANTS + functions;
   const low: { run: Run; index: number; energy: number }[] = [];
+  let limit = Infinity;
   for (const run of space.runs) {
+    const { rows } = run.coupling;
     for (let index = 0, k = run.start; index < run.configurations; index++) {
       let energy = Infinity;
-      for (let f = 0; f < run.coupling.rows; f++) energy = Math.min(energy, diagonal[k++]);
-      if (energy <= limit) low.push({ run, index, energy });
+      for (let f = 0; f < rows; f++) energy = Math.min(energy, diagonal[k++]);
+      if (energy < limit && low.push({ run, index, energy }) > 2 * most)
+        limit = low.sort((a, b) => a.energy - b.energy).splice(most)[0].energy;
     }
   }
   let [rows, columns] = [0, 0];

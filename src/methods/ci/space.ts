@@ -10,7 +10,7 @@ import { listStrings, withinLimits, type CiOrbitals, type Strings } from "./stri
 /** The configurations with one number of open shells. */
 export interface Run extends SpinFunctions {
   readonly configurations: number;
-  /** For each configuration, the orbital of each electron, ascending. */
+  /** For each configuration, the orbital of each electron, ascending. There may be room for more. */
   readonly electrons: Uint16Array;
   /** The place in a vector of its first function. */
   readonly start: number;
@@ -59,23 +59,32 @@ function listConfigurations({ irreps, subspaces }: CiOrbitals, wanted: number, l
     ),
     most: Math.min(...subspaces.map(({ most }, k) => (ends[k] < p ? total : most))),
   }));
-  const lists = Array.from({ length: total + 1 }, () => ({ count: 0, electrons: [] as number[] }));
-  const placed = new Array<number>(total).fill(0);
-  function fill(p: number, count: number, open: number, irrep: number): void {
-    if (count < limits[p].least || count > limits[p].most) return;
-    if (count === total) {
-      if (irrep !== wanted || open < leastOpen) return;
-      lists[open].count++;
-      lists[open].electrons.push(...placed);
-      return;
+  const lists = Array.from({ length: total + 1 }, () => ({
+    count: 0,
+    electrons: new Uint16Array(total),
+  }));
+  const placed = new Uint16Array(total);
+  function keep(list: (typeof lists)[number]): void {
+    const start = total * list.count++;
+    if (start === list.electrons.length) {
+      const full = list.electrons;
+      (list.electrons = new Uint16Array(2 * start)).set(full);
     }
-    placed[count] = p;
-    if (count + 1 < total) {
-      placed[count + 1] = p;
-      fill(p + 1, count + 2, open, irrep);
+    for (let k = 0; k < total; k++) list.electrons[start + k] = placed[k];
+  }
+  function fill(first: number, count: number, open: number, irrep: number): void {
+    for (let p = first; count >= limits[p].least && count <= limits[p].most; p++) {
+      if (count === total) {
+        if (irrep === wanted && open >= leastOpen) keep(lists[open]);
+        return;
+      }
+      placed[count] = p;
+      if (count + 1 < total) {
+        placed[count + 1] = p;
+        fill(p + 1, count + 2, open, irrep);
+      }
+      fill(p + 1, count + 1, open + 1, irrep ^ irreps[p]);
     }
-    fill(p + 1, count + 1, open + 1, irrep ^ irreps[p]);
-    fill(p + 1, count, open, irrep);
   }
   fill(0, 0, 0, 0);
   return lists;
@@ -160,7 +169,7 @@ export function ciSpaces(orbitals: CiOrbitals, multiplicity: number): (irrep: nu
       return {
         ...spin,
         configurations: list.count,
-        electrons: Uint16Array.from(list.electrons),
+        electrons: list.electrons,
         start,
       };
     });

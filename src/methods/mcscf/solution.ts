@@ -22,6 +22,9 @@ export interface Solution extends Point {
 
 const CONVERGENCE = { ci: 1e-5, casscf: 1e-6 };
 const MAX_ITERATIONS = 100;
+/** From a gradient g, the energy falls to a nearby minimum by less than this jump and g² / curvature. */
+const LEAST_JUMP = 1e-4;
+const LEAST_CURVATURE = 0.01;
 /** Two solutions for the same states agree to well within this. */
 const SAME_ENERGY = 1e-7;
 
@@ -75,6 +78,28 @@ function checkRoom(
   throw new InputError(`${need}, which is more than the job has. Make the active space smaller.`);
 }
 
+/** Tells of each iteration, and ends a search that takes too long or has gone astray. */
+function recorder({ group }: Reference, request: MultireferenceRequest, convergence: number) {
+  const { monitor, guess, maxIterations: limit = MAX_ITERATIONS } = request;
+  let iteration = 0;
+  let floor: number | undefined;
+  return (energy: number, residual: number): void => {
+    monitor.onIteration?.({ iteration: ++iteration, energy, residual });
+    floor ??= energy - LEAST_JUMP - residual ** 2 / LEAST_CURVATURE;
+    // Finite differences over such a jump would be nonsense.
+    if (guess && guess.group !== group.name && energy < floor) {
+      const cause = `CASSCF falls to another solution without the symmetry ${guess.group}.`;
+      throw new Error(
+        `${cause} Choose other active orbitals, or start from a less symmetric geometry.`,
+      );
+    }
+    if (iteration < limit || (iteration === limit && residual <= convergence)) return;
+    const mend =
+      "Allow more, choose other active orbitals, or average over the states that lie close.";
+    throw new Error(`CASSCF did not converge in ${limit} iterations. ${mend}`);
+  };
+}
+
 export function solveStates(reference: Reference, request: MultireferenceRequest): Solution {
   const { source } = reference;
   const { method, monitor, maxIterations } = request;
@@ -92,7 +117,6 @@ export function solveStates(reference: Reference, request: MultireferenceRequest
   const inNaturalOrbitals = ({ orbitals, states }: Point): OrbitalSpaces =>
     natural(orbitals, source.overlap, chosenStates(states, request));
 
-  monitor.onStage?.(optimizes ? "CASSCF" : method);
   if (!optimizes) {
     const point = pointAt(start, { monitor, maxIterations });
     return {
@@ -101,15 +125,7 @@ export function solveStates(reference: Reference, request: MultireferenceRequest
     };
   }
 
-  let iteration = 0;
-  const limit = maxIterations ?? MAX_ITERATIONS;
-  function record(energy: number, residual: number): void {
-    monitor.onIteration?.({ iteration: ++iteration, energy, residual });
-    if (iteration < limit || (iteration === limit && residual <= convergence)) return;
-    const mend =
-      "Allow more, choose other active orbitals, or average over the states that lie close.";
-    throw new Error(`CASSCF did not converge in ${limit} iterations. ${mend}`);
-  }
+  const record = recorder(reference, request, convergence);
   const noise = Math.max(SAME_ENERGY, 100 * convergence ** 2);
   let point = pointAt(start, { tolerance: Math.max(convergence, ROUGH_RESIDUAL) });
   for (;;) {

@@ -16,11 +16,16 @@ export async function read(text, method, setting) {
   return { settings, problems: source.problems };
 }
 
+const groups = new Map();
+
 /** The result, and its iterations. With `like`, the settings and the guess are those of that result. */
 export async function solved(xyz, basis, method, text = "", options = {}) {
   const { wanted, like, request, ...rest } = { restricted: true, ...options };
   const { molecule, basis: functions } = await problemOf(xyz, basis, rest);
-  const group = like ? undefined : await onReference(xyz, basis, rest, ({ group }) => group);
+  const key = JSON.stringify([xyz, rest.multiplicity]);
+  if (!like && !groups.has(key))
+    groups.set(key, await onReference(xyz, basis, rest, (r) => r.group));
+  const group = groups.get(key);
   const setting = { molecule, functions: functions.size, frozen: 0, group };
   const { settings, problems } = like ?? (await read(text, method, setting));
   if (!settings) throw new Error(problems[0].message);
