@@ -4,6 +4,7 @@ import { useStore } from "zustand";
 import { distance } from "../../chem/geometry";
 import type { Molecule } from "../../chem/molecule";
 import type { Surface } from "../../properties/surfaces";
+import { jobStore } from "../store/job";
 import { sameElements } from "../store/view";
 import type { CameraRig } from "./camera-rig";
 import type { Model } from "./model";
@@ -46,24 +47,29 @@ interface Shown {
 }
 
 /**
- * Turns the camera for a new molecule, and again for its first surface and for each new motion
+ * Turns the camera for a new molecule or job, and again for its first surface and for each new motion
  * unless the user has turned it. Returns the radius that the view must hold.
  */
 export function useFraming(rig: CameraRig, { molecule, model, surface, motion, pathReach }: Shown) {
-  const seen = useRef<Shown & { withSurface: boolean }>({ withSurface: false });
+  const seen = useRef<Shown & { withSurface: boolean; job?: string }>({ withSurface: false });
 
   useLayoutEffect(() => {
     if (!molecule || !model) return;
     const before = seen.current;
-    const other = !sameElements(molecule, before.molecule) && !isEdit(molecule, before.molecule);
+    const moved = molecule !== before.molecule;
+    // A job opens a moment before its molecule takes the place of the last one.
+    const job = moved || surface ? jobStore.getState().id : before.job;
+    const akin = sameElements(molecule, before.molecule) || isEdit(molecule, before.molecule);
+    const other = moved && (job !== before.job || !akin);
     const firstSurface = surface !== undefined && !before.withSurface;
     const newMotion = motion !== undefined && motion !== before.motion;
     if (other || ((firstSurface || newMotion) && !rig.handled))
       rig.reset(model.centre, tellingView(model, surface, motion));
-    else if (molecule !== before.molecule) rig.centreOn(model.centre);
+    else if (moved) rig.centreOn(model.centre);
     seen.current = {
       molecule,
       motion,
+      job,
       withSurface: surface !== undefined || (before.withSurface && !other),
     };
   }, [rig, molecule, model, surface, motion]);

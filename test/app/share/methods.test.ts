@@ -51,12 +51,15 @@ describe("the methods paragraph", () => {
   });
 });
 
-test("a correlated method is named after its reference, with or without a paper", async () => {
-  const { result } = await executeJob("molecule: hydrogen\nbasis: STO-3G", {});
-  const { paragraph, references } = methodsOf({ ...result, method: "CCSD(T)" });
-  expect(paragraph).toMatch(/Hartree–Fock theory\s\[1\], followed by CCSD\(T\)\s\[2, 3\]\./);
-  expect(references[2]).toContain("Raghavachari");
-  expect(methodsOf({ ...result, method: "FCI" }).paragraph).toContain("followed by FCI.");
+test("a correlated method follows its reference, with its core and its active space", async () => {
+  const cluster = await methods("molecule: water\nbasis: STO-3G\nmethod: CCSD(T)");
+  expect(cluster.paragraph).toMatch(/Fock theory\s\[1\], followed by CCSD\(T\)\s\[2, 3\]\./);
+  expect(cluster.paragraph).toContain("1 frozen orbital and exact integrals");
+  expect(cluster.papers).toContain("Raghavachari");
+  const active = await methods(
+    "molecule: hydrogen\nbasis: 3-21G\nmethod: CASSCF\nactiveSpace: {electrons: 2, orbitals: 2}",
+  );
+  expect(active.paragraph).toMatch(/followed by CASSCF.*2 electrons in 2 orbitals/);
 });
 
 test("every built-in orbital set has a paper, which follows the elements", () => {

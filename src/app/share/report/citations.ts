@@ -10,6 +10,8 @@ export const CORRELATED: Record<string, readonly Reference[] | undefined> = {
   MP4: ["mollerPlesset"],
   CCSD: ["ccsd"],
   "CCSD(T)": ["ccsd", "triples"],
+  RCCSD: ["ccsd"],
+  "RCCSD(T)": ["ccsd", "triples"],
   QCISD: ["qcisd"],
   "QCISD(T)": ["qcisd"],
   CASSCF: ["casscf"],
@@ -48,6 +50,7 @@ const PARTS: Record<PartName, Reference> = {
 const MIXES: Record<string, Reference[]> = {
   B3LYP: ["b3", "b3lyp"],
   B3LYP5: ["b3", "b3lyp"],
+  B2PLYP: ["b2plyp"],
   B3PW91: ["b3"],
   PBE0: ["pbe0"],
   BHandHLYP: ["halfAndHalf"],

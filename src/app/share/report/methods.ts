@@ -26,7 +26,7 @@ type Level = Pick<Method, "name" | "recipe" | "dispersion">;
 
 function levelOfTheory({ name, recipe, dispersion }: Level, prefix: string, cite: Cite): string {
   const [spin, ...spinPapers] = SPIN_TREATMENTS[prefix];
-  const base = dispersion?.method ?? name;
+  const base = dispersion?.method ?? name.replace(/-CP$/, "");
   let words;
   if (recipe) {
     words = `${spin} Kohn–Sham density functional theory${cite("kohnSham", ...spinPapers)}`;
@@ -70,9 +70,21 @@ const corePotentials: Sentence = ({ basis, molecule }, cite) => {
 
 const integrals: Sentence = ({ densityFitting: fitting, molecule }, cite) =>
   fitting
-    ? `Two-electron integrals were density-fitted${cite("fitting")} with the ${fitting.scf} set` +
+    ? `The two-electron integrals of the SCF were density-fitted${cite("fitting")} with the ${fitting.scf} set` +
       `${cite(...fittingPapers(fitting.scf, atomicNumbers(molecule?.symbols)))}.`
-    : "Two-electron integrals were computed without density fitting.";
+    : "The two-electron integrals of the SCF were computed without density fitting.";
+
+const correlated: Sentence = ({ correlation }) => {
+  if (!correlation) return undefined;
+  const { frozenOrbitals, integrals, activeSpace: active } = correlation;
+  const core = frozenOrbitals > 0 ? count(frozenOrbitals, "frozen orbital") : "no frozen orbitals";
+  const kind =
+    { exact: "exact", Cholesky: "Cholesky-decomposed" }[integrals] ?? `${integrals}-fitted`;
+  const space =
+    active &&
+    `${count(active.electrons, "electron")} in ${count(active.occupations.length, "orbital")}`;
+  return `The correlated calculation had ${core} and ${kind} integrals${space ? `; its active space was ${space}` : ""}.`;
+};
 
 const search: Sentence = ({ optimization }, cite) => {
   if (!optimization) return undefined;
@@ -115,6 +127,8 @@ const SENTENCES: readonly Sentence[] = [
   basisSet,
   corePotentials,
   integrals,
+  correlated,
+  ({ method }) => method?.endsWith("-CP") && "The energy has the counterpoise correction.",
   ({ functional }) => functional && `The functional was integrated on the ${functional.grid} grid.`,
   ({ field }) => field && `A uniform electric field of (${field.join(", ")}) a.u. was applied.`,
   search,

@@ -40,6 +40,7 @@ export const REFERENCES = {
   b3lyp: "P. J. Stephens et al., J. Phys. Chem. 98, 11623 (1994)",
   pbe0: "C. Adamo and V. Barone, J. Chem. Phys. 110, 6158 (1999)",
   cam: "T. Yanai, D. P. Tew and N. C. Handy, Chem. Phys. Lett. 393, 51 (2004)",
+  b2plyp: "S. Grimme, J. Chem. Phys. 124, 034108 (2006)",
   d3: "S. Grimme, J. Antony, S. Ehrlich and H. Krieg, J. Chem. Phys. 132, 154104 (2010)",
   d3bj: "S. Grimme, S. Ehrlich and L. Goerigk, J. Comput. Chem. 32, 1456 (2011)",
 
