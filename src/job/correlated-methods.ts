@@ -40,7 +40,11 @@ const METHODS = {
   "QCISD(T)": cluster("QCISD with perturbative triples."),
   CC2: cluster("Coupled cluster with doubles to first order."),
   CCD: cluster("Coupled cluster with doubles."),
-  CCSD: cluster("Coupled cluster with singles and doubles. It is exact for two electrons."),
+  CCSD: {
+    ...cluster("Coupled cluster with singles and doubles. It is exact for two electrons."),
+    densityUpTo: 60,
+    analyticGradient: true,
+  },
   "CCSD(T)": cluster("CCSD with perturbative triples: the standard for accuracy near equilibrium."),
   RCCSD: cluster("Spin-restricted CCSD on ROHF orbitals. For a closed shell it is CCSD."),
   "RCCSD(T)": cluster("RCCSD with perturbative triples."),

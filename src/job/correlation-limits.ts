@@ -35,7 +35,7 @@ export const hasAnalyticGradient = (job: Job, { correlation }: Method): boolean 
 /** A decomposition has about this many vectors for each function and digit. */
 const CHOLESKY_VECTORS = 1.5;
 
-function sizesOf(job: Job, method: Method): Sizes {
+export function sizesOf(job: Job, method: Method): Sizes {
   const { frozen, auxiliary, cholesky } = job.correlation;
   const { alpha, beta } = spinCounts(job.molecule);
   const functions = job.basis.size;

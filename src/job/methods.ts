@@ -11,6 +11,11 @@ const HARTREE_FOCK_NAMES = {
 
 /** Names that stand for a method and a step. */
 const SHORTHANDS: Readonly<Record<string, { help: string; method: string; step: string }>> = {
+  "EOM-CCSD": {
+    help: "CCSD, and then the step `excitations`, unless the job asks for other states.",
+    method: "CCSD",
+    step: "excitations",
+  },
   SAPT0: { help: "Hartree-Fock, and then the step `sapt`.", method: "HF", step: "sapt" },
 };
 
@@ -25,7 +30,7 @@ export const METHODS: Readonly<Record<string, string>> = {
 };
 
 /** Known by name, so that they get a better answer than "unknown". */
-export const PLANNED_METHODS = ["CCSDT", "EOM-CCSD", "NEVPT2", "VMC", "DMC"];
+export const PLANNED_METHODS = ["CCSDT", "NEVPT2", "VMC", "DMC"];
 
 export interface Method {
   /** As the result gives it: `HF`, `B3LYP`, `PBE-D3(BJ)`. */

@@ -1,7 +1,7 @@
 /** The report's sections on correlated methods. */
 import { HARTREE_IN_EV } from "../chem/units";
-import type { Amplitude } from "./correlation-results";
 import { energyLadder } from "./energy-ladder";
+import { transitionText } from "./report-states";
 import { fixed, section, table } from "./report-text";
 import type { Result } from "./result";
 
@@ -23,21 +23,12 @@ function ladder(result: Result): string[] {
   ]);
 }
 
-function amplitudes({ correlation, orbitals }: Result): string[] {
-  const named = (numbers: number[], { spins = "" }: Amplitude): string =>
-    numbers
-      .map((number, n) => {
-        const listed = (spins[n] === "b" && orbitals?.beta) || orbitals?.alpha;
-        return `${listed?.labels[number - 1] ?? number}${{ a: " α", b: " β" }[spins[n]] ?? ""}`;
-      })
-      .join(", ");
-  const rows = (correlation?.amplitudes ?? []).map((one) => [
-    named(one.from, one),
-    "→",
-    named(one.to, one),
+function amplitudes(result: Result): string[] {
+  const rows = (result.correlation?.amplitudes ?? []).map((one) => [
+    transitionText(result, one),
     fixed(one.value, 5),
   ]);
-  return section("Largest amplitudes", table("lllr", rows));
+  return section("Largest amplitudes", table("lr", rows));
 }
 
 function states({ correlation }: Result): string[] {

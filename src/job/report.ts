@@ -4,6 +4,7 @@ import { formatSize } from "./size";
 import { analysisSections } from "./report-analysis";
 import { correlationSections } from "./report-correlation";
 import { interactionSections } from "./report-interaction";
+import { stateSections } from "./report-states";
 import { surfaceSections } from "./report-surface";
 import { vibrationSections } from "./report-vibrations";
 import { atomNames, fixed, printable, section, table } from "./report-text";
@@ -183,6 +184,7 @@ export function formatReport(result: Result): string {
     geometry,
     energies,
     correlationSections,
+    stateSections,
     interactionSections,
     orbitals,
     multipoles,

@@ -1,6 +1,7 @@
 import type { AnalysisResults } from "./analysis-results";
 import type { CorrelationResult } from "./correlation-results";
 import type { InteractionResults } from "./interaction-results";
+import type { StateResults } from "./state-results";
 import type {
   DynamicsResult,
   IrcResult,
@@ -65,8 +66,9 @@ export interface ScfResult {
 export interface Quantity {
   what: string;
   method?: string;
-  /** Of a mode, from 1. */
+  /** Of a mode or a state, from 1. */
   index?: number;
+  spin?: "singlet" | "triplet";
   /** 1 is the molecule as given. */
   isotopologue?: number;
   /** The frequency of the light, in hartree; 0 if static. */
@@ -79,7 +81,8 @@ export interface Quantity {
 }
 
 /** The last state of a job. Atomic units unless stated; vectors in the frame of the input. */
-export interface Result extends VibrationalResults, AnalysisResults, InteractionResults {
+export interface Result
+  extends VibrationalResults, AnalysisResults, InteractionResults, StateResults {
   schemaVersion: number;
   status: "ok" | "error";
   warnings: string[];

@@ -46,6 +46,8 @@ export function onReference<T>(
   method: Method,
   scf: ScfSolution,
   work: (reference: Reference) => T,
+  /** Bytes that `work` needs, if that is more than the method does. */
+  needed = 0,
 ): T {
   const { molecule } = scf.wavefunction;
   const { auxiliary, cholesky } = job.correlation;
@@ -61,7 +63,7 @@ export function onReference<T>(
     cholesky,
     symmetry: symmetryOf({ ...job, molecule }),
     memory: job.memory,
-    reserved: ownBytes + Math.min(optionalBytes, job.memory - bytes),
+    reserved: Math.max(needed, ownBytes) + Math.min(optionalBytes, job.memory - bytes),
   };
   return withReference(scf, settings, work);
 }

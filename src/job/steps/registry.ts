@@ -1,5 +1,6 @@
 import { ANALYSIS_STEPS } from "./analysis-steps";
 import { INTERACTION_STEPS } from "./interaction-steps";
+import { STATE_STEPS } from "./state-steps";
 import { defineStep, type PlannedStep, type Step } from "./step";
 import { SURFACE_STEPS } from "./surface-steps";
 import { VIBRATION_STEPS } from "./vibration-steps";
@@ -33,11 +34,12 @@ export const STEPS: readonly Step[] = [
   ...SURFACE_STEPS,
   ...VIBRATION_STEPS,
   ...ANALYSIS_STEPS,
+  ...STATE_STEPS,
   ...INTERACTION_STEPS,
 ];
 
 /** Known by name, so that they get a better answer than "unknown". */
-export const PLANNED_STEPS = ["excitations", "polarizability", "hyperpolarizability", "nmr"];
+export const PLANNED_STEPS = ["polarizability", "hyperpolarizability", "nmr"];
 
 /** The steps asked for, each after those that give what it needs. */
 export function planSteps(asked: readonly PlannedStep[]): PlannedStep[] {

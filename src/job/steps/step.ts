@@ -46,7 +46,7 @@ export interface Work {
 }
 
 /** `density` is that of the job's own method, which a correlated one computes only on demand. */
-type Given = keyof State | "density" | "fragments";
+type Given = keyof State | "density" | "fragments" | "states";
 
 export interface Step<O extends Options = Options> {
   readonly keyword: string;

@@ -103,7 +103,9 @@ export async function readPlan(
 ): Promise<PlannedStep[]> {
   const asked = keys.run ? await readSteps(source, keys.run.node, readFile, subject) : [];
   const step = STEPS.find(({ keyword }) => keyword === method.step);
-  if (step && keys.method && !asked.some((planned) => planned.step === step)) {
+  const serves = ({ step: other }: PlannedStep) =>
+    other === step || [step, other].every((one) => one?.gives.includes("states"));
+  if (step && keys.method && !asked.some(serves)) {
     for (const { message } of (subject && step.check?.({}, subject)) ?? [])
       source.error(message, keys.method.at);
     asked.push({ step, options: {} });

@@ -51,6 +51,10 @@ export function findSaddle(
   options: SaddleOptions,
 ): SearchOutcome {
   const walk = new Walk(surface, start, options, 2);
+  // In planar ammonia, or H-H-H with equal bonds, it is the reaction itself that breaks the symmetry.
+  const curvesDown = (chart: Chart) => eigh(hessianIn(chart, walk.visits)).values[0] < FLAT;
+  if (options.operations?.length && (walk.isRigid || !curvesDown(walk.chart())))
+    walk.loosenIf(curvesDown);
   if (walk.isRigid) {
     return { ...walk.outcome(false), failure: "The atoms have no motion to react along." };
   }

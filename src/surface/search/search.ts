@@ -68,7 +68,7 @@ export function learn(chart: Chart, hessian: Matrix, visits: readonly Visit[], u
 export class Walk {
   readonly visits: Visit[] = [];
   here: { point: SlopedPoint; visit: Visit; force: number };
-  private readonly freedom: Freedom;
+  private freedom: Freedom;
   private loweredSymmetry = false;
   private failure?: string;
 
@@ -100,6 +100,13 @@ export class Walk {
 
   chart(): Chart {
     return new Chart(chooseTerms(this.here.point.molecule), this.freedom, this.here.visit.x);
+  }
+
+  /** Gives up the symmetry if the chart without it passes the test. */
+  loosenIf(test: (chart: Chart) => boolean): void {
+    const kept = this.freedom;
+    this.freedom = new Freedom(this.start, { ...this.options, operations: [] });
+    if (this.isRigid || !test(this.chart())) this.freedom = kept;
   }
 
   isStationary(predicted: number): boolean {

@@ -1,0 +1,99 @@
+import { sourceDemand } from "../../integrals/transform/demand";
+import { eomBytes, type StateKind } from "../../methods/eom/demand";
+import { sizesOf } from "../correlation-limits";
+import type { Job } from "../job";
+import { choice, flag, wholeNumber } from "../option";
+import { defineStep, type Fault, type Step, type Subject } from "./step";
+
+const USUAL_STATES = 5;
+const MOST_STATES = 60;
+
+const states = wholeNumber(1, MOST_STATES, {
+  help: "How many of the lowest states. Each member of a degenerate set counts.",
+  default: `${USUAL_STATES}`,
+});
+
+function lacksStates(keyword: string, { method }: Subject): Fault[] {
+  const message = `${method.name} gives no ${keyword}. Write "method: CCSD" for those of EOM-CCSD.`;
+  return method.correlation?.name === "CCSD" ? [] : [{ key: "", message }];
+}
+
+function bytesFor(kind: StateKind, count: number, job: Job): number {
+  const sizes = sizesOf(job, job.method);
+  return eomBytes(kind, count, sizes) + sourceDemand(sizes).bytes;
+}
+
+const run = async (...asked: Parameters<typeof import("./states").runStates>) =>
+  (await import("./states")).runStates(...asked);
+
+const kindOf = (spin?: string): StateKind => (spin === "triplet" ? "triplet" : "excited");
+
+const excitations = defineStep({
+  keyword: "excitations",
+  help: "Vertical excitation energies, with oscillator strengths, symmetries and leading orbitals.",
+  options: {
+    states,
+    spin: choice(
+      {
+        singlet: "The states that light reaches from a closed shell.",
+        triplet: "Two unpaired electrons of like spin; their strengths are zero.",
+      },
+      { help: "For a restricted closed shell. An open shell keeps its M_S.", default: "singlet" },
+    ),
+    tda: flag(
+      {
+        true: "Leave out de-excitations. EOM-CCSD has no such form.",
+        false: "The full equations.",
+      },
+      { help: "The Tamm-Dancoff approximation.", default: "false" },
+    ),
+  },
+  needs: [],
+  gives: ["wavefunction", "states"],
+  check({ spin, tda }, subject) {
+    const { multiplicity } = subject.molecule;
+    const faults = lacksStates("excitations", subject);
+    if (tda && faults.length === 0)
+      faults.push({ key: "tda", message: "EOM-CCSD has no Tamm-Dancoff form. Remove tda." });
+    if (spin && multiplicity > 1) {
+      const cause = `Only a closed shell has ${spin} excitations, and the multiplicity is ${multiplicity}.`;
+      faults.push({ key: "spin", message: `${cause} Remove spin.` });
+    }
+    return faults;
+  },
+  // A state takes as many products as CCSD takes iterations, each twice as dear, and so does its
+  // left vector. Triplets need no left vectors, but run in spin orbitals.
+  work: ({ states = USUAL_STATES, spin }) => ({
+    energies: 4 + (spin === "triplet" ? 16 : 5) * (states + 1),
+  }),
+  bytes: ({ states = USUAL_STATES, spin }, job) => bytesFor(kindOf(spin), states, job),
+  run: (context, { states = USUAL_STATES, spin }) =>
+    run(context, { field: "excitations", kind: kindOf(spin), count: states, spin }),
+});
+
+const ions = (field: "ionizations" | "attachments", kind: StateKind, help: string) =>
+  defineStep({
+    keyword: field,
+    help,
+    options: { states },
+    needs: [],
+    gives: ["wavefunction", "states"],
+    check: (_, subject) => lacksStates(field, subject),
+    work: ({ states = USUAL_STATES }) => ({ energies: 3 + states }),
+    bytes: ({ states = USUAL_STATES }, job) => bytesFor(kind, states, job),
+    run: (context, { states = USUAL_STATES }) => run(context, { field, kind, count: states }),
+  });
+
+export const STATE_STEPS: readonly Step[] = [
+  excitations,
+  ions(
+    "ionizations",
+    "ionized",
+    "Vertical ionisation energies, with the orbitals that are emptied.",
+  ),
+  ions(
+    "attachments",
+    "attached",
+    "Vertical energies of adding an electron: the electron affinities, with the opposite sign.",
+  ),
+];
