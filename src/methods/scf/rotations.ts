@@ -4,9 +4,9 @@
  *   D = n + [κ, n] + ½ [κ, [κ, n]] + ...
  * The gradient and Hessian are scaled to be F_ai and the A + B of response theory.
  */
-import { backTransform, multiply, transform, transposeTimes } from "../../math/algebra";
-import { eigh, matrixFunction } from "../../math/eigh";
-import { add, at, zeros, type Matrix } from "../../math/matrix";
+import { backTransform, multiply, transform } from "../../math/algebra";
+import { exponential } from "../../math/exponential";
+import { at, zeros, type Matrix } from "../../math/matrix";
 import type { SymmetricOperator } from "../../math/subspace";
 import {
   spinWeight,
@@ -50,15 +50,6 @@ function listRotations({ orbitals, occupied }: Determinant): Rotation[] {
     }
   });
   return rotations;
-}
-
-/** exp(κ) = cos θ + κ sin θ / θ, where θ² = κᵀκ. */
-function exponential(kappa: Matrix): Matrix {
-  const squares = eigh(transposeTimes(kappa, kappa));
-  const angle = (square: number): number => Math.sqrt(Math.max(square, 1e-300));
-  const cosine = matrixFunction(squares, (x) => Math.cos(angle(x)));
-  const sinc = matrixFunction(squares, (x) => Math.sin(angle(x)) / angle(x));
-  return add(cosine, multiply(kappa, sinc));
 }
 
 export function rotationsOf(
