@@ -187,6 +187,11 @@ describe("transitionState and irc", () => {
     expectEnergy(result.energy, PSI4.planarAmmonia);
   });
 
+  test("from planar ammonia the search climbs the mode that leaves the plane", async () => {
+    const planar = 'xyz: "N 0 0 0; H 1 0 0; H -.5 .8660254 0; H -.5 -.8660254 0"';
+    expectEnergy((await solved(job(planar, "transitionState"))).energy, PSI4.planarAmmonia);
+  });
+
   test.each([
     ["irc", "starts at a saddle point"],
     ["optimize, irc", "no imaginary mode"],

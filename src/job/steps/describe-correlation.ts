@@ -1,6 +1,7 @@
+import { frozenCoreWarnings } from "../../methods/correlation/frozen-core";
+import type { ScfSolution } from "../../methods/scf/solve";
 import type { Correlation } from "../../methods/correlation/solver";
 import { naturalOrbitals } from "../../properties/natural-orbitals";
-import type { Matrix } from "../../math/matrix";
 import { frozenBy } from "../job";
 import { familyOf } from "../methods";
 import { addQuantities } from "../quantities";
@@ -9,11 +10,13 @@ import type { StepContext } from "./step";
 /** Adds to what `describeSolution` wrote. */
 export function describeCorrelation(
   { job, state, result }: StepContext,
-  overlap: Matrix,
+  { overlap, wavefunction }: ScfSolution,
   correlation: Correlation,
 ): void {
-  const { energies, warnings, diagnostics, amplitudes, states, active } = correlation;
+  const { energies, diagnostics, amplitudes, states, active } = correlation;
   const { auxiliary, cholesky } = job.correlation;
+  const frozenOrbitals = frozenBy(job, job.method);
+  const warnings = [...frozenCoreWarnings(wavefunction, frozenOrbitals), ...correlation.warnings];
   result.warnings.push(...warnings.filter((text) => !result.warnings.includes(text)));
   if (result.energies) Object.assign(result.energies, energies);
   addQuantities(
@@ -30,7 +33,7 @@ export function describeCorrelation(
     result.naturalOrbitals = { occupations, labels };
   }
   result.correlation = {
-    frozenOrbitals: frozenBy(job, job.method),
+    frozenOrbitals,
     integrals: auxiliary?.name ?? (cholesky ? "Cholesky" : "exact"),
     ...(diagnostics && { diagnostics }),
     ...(amplitudes && { amplitudes }),

@@ -73,7 +73,7 @@ export function moveTo(context: StepContext, point: Point): void {
   state.point = { ...point, scf };
   if (!scf) return;
   describeSolution(context, scf, point.correlation);
-  if (point.correlation) describeCorrelation(context, scf.overlap, point.correlation);
+  if (point.correlation) describeCorrelation(context, scf, point.correlation);
   if (point.parts) describeInteraction(context, point, point.parts);
 }
 
