@@ -1,5 +1,5 @@
 import { eigh, type Eigensystem } from "./eigh";
-import { tabulate } from "./matrix";
+import { tabulate, type Matrix } from "./matrix";
 import { addScaled, combineVectors, dot, norm } from "./vector";
 
 /** A large symmetric matrix, known only by what it does. */
@@ -35,14 +35,19 @@ export class Subspace {
 
   /** Adds what is new in the candidates, in one application. False if nothing was. */
   expand(candidates: readonly Float64Array[]): boolean {
-    const known = this.vectors.length;
-    for (const candidate of candidates) addOrthonormal(this.vectors, candidate);
-    if (this.vectors.length === known) return false;
-    this.addImages(this.operator.apply(this.vectors.slice(known)));
-    return true;
+    const added = this.admit(candidates);
+    if (added.length > 0) this.addImages(this.operator.apply(added));
+    return added.length > 0;
   }
 
-  private addImages(images: readonly Float64Array[]): void {
+  /** Adds what is new in the candidates, and returns it. `addImages` must follow. */
+  admit(candidates: readonly Float64Array[]): Float64Array[] {
+    const known = this.vectors.length;
+    for (const candidate of candidates) addOrthonormal(this.vectors, candidate);
+    return this.vectors.slice(known);
+  }
+
+  addImages(images: readonly Float64Array[]): void {
     for (const image of images) {
       this.images.push(image);
       this.elements.push(this.images.map((_, j) => dot(this.vectors[j], image)));
@@ -65,10 +70,14 @@ export class Subspace {
     this.addImages(combined(this.images.splice(0)));
   }
 
-  /** The eigensystem of the operator within the subspace. */
-  diagonalize(): Eigensystem {
+  /** The operator within the subspace. */
+  projection(): Matrix {
     const size = this.vectors.length;
-    return eigh(tabulate(size, size, (i, j) => this.elements[Math.max(i, j)][Math.min(i, j)]));
+    return tabulate(size, size, (i, j) => this.elements[Math.max(i, j)][Math.min(i, j)]);
+  }
+
+  diagonalize(): Eigensystem {
+    return eigh(this.projection());
   }
 
   /** x = Σ c_i b_i, and (A - shift) x. */
