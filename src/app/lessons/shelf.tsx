@@ -1,10 +1,11 @@
 // The dialogs from which a lesson is chosen, and in which a damaged one is explained.
-import { FolderOpen, Trash2 } from "lucide-react";
-import { useRef, useState } from "react";
+import { Trash2 } from "lucide-react";
+import { useState } from "react";
 import type { Problem } from "../../job/result";
 import { Button } from "../widgets/button";
 import { Card, Cards } from "../widgets/cards";
 import { Dialog } from "../widgets/dialog";
+import { FileButton } from "../widgets/file-button";
 import { BUILT_IN } from "./built-in";
 import { readLesson } from "./format/lesson";
 import "./lessons.css";
@@ -26,7 +27,6 @@ export function Shelf({ onClose }: { onClose: () => void }) {
   const [builtIn] = useState(() => BUILT_IN.flatMap(({ name, text }) => entryOf(name, text)));
   const [own, setOwn] = useState(() => storedIds().flatMap((id) => entryOf(id)));
   const [doomed, setDoomed] = useState<(typeof own)[number]>();
-  const input = useRef<HTMLInputElement>(null);
   function choose(id: string) {
     onClose();
     reopen(id);
@@ -60,20 +60,12 @@ export function Shelf({ onClose }: { onClose: () => void }) {
       footer={
         <>
           <p>A lesson is a Markdown file. To write one, save any of these and change it.</p>
-          <Button
-            icon={FolderOpen}
+          <FileButton
             label="Open a lesson file"
             labelled="always"
             className="outlined"
-            onClick={() => input.current?.click()}
-          />
-          <input
-            ref={input}
-            type="file"
             accept=".md,.markdown,.txt"
-            hidden
-            onChange={({ target }) => {
-              const file = target.files?.[0];
+            onFiles={([file]) => {
               if (file) void openLessonFile(file);
               onClose();
             }}

@@ -1,5 +1,5 @@
-import { Ellipsis, FolderOpen, Moon, Play, Save, Square, Sun } from "lucide-react";
-import { useEffect, useRef } from "react";
+import { Ellipsis, Moon, Play, Save, Square, Sun } from "lucide-react";
+import { useEffect } from "react";
 import { BuildButton } from "../builder/slots";
 import { LessonsButton } from "../lessons/slots";
 import { ShareButton } from "../share/slots";
@@ -12,6 +12,7 @@ import { jobStore } from "../store/job";
 import { chooseTheme } from "../store/page";
 import { cancel, run } from "../store/run";
 import { Button } from "../widgets/button";
+import { FileButton } from "../widgets/file-button";
 import { Menu } from "../widgets/menu";
 import { fileStem, titleOf } from "../wording";
 import { stepPane } from "./pane-focus";
@@ -21,31 +22,6 @@ function saveJob(): void {
   const { text } = jobStore.getState();
   save(`${fileStem(titleOf(text))}.yaml`, text);
   jobStore.setState({ typed: false });
-}
-
-function OpenButton() {
-  const input = useRef<HTMLInputElement>(null);
-  return (
-    <>
-      <Button
-        icon={FolderOpen}
-        label="Open"
-        labelled="wide"
-        title="Open a job, a geometry, a basis set, a lesson or a workspace"
-        onClick={() => input.current?.click()}
-      />
-      <input
-        ref={input}
-        type="file"
-        multiple
-        hidden
-        onChange={({ target }) => {
-          void openFiles([...(target.files ?? [])]);
-          target.value = "";
-        }}
-      />
-    </>
-  );
 }
 
 /** One button, so that the keyboard's focus stays on it. */
@@ -93,7 +69,13 @@ export function Header() {
         <LessonsButton />
         <Menu className="header-more" icon={Ellipsis} label="More">
           <hr />
-          <OpenButton />
+          <FileButton
+            label="Open"
+            labelled="wide"
+            title="Open a job, a geometry, a basis set, a lesson or a workspace"
+            multiple
+            onFiles={(files) => void openFiles(files)}
+          />
           <Button icon={Save} label="Save" labelled="wide" title="Save the job" onClick={saveJob} />
           <WorkspaceButton />
           <ShareButton />
