@@ -7,6 +7,8 @@ export interface CorrelatedMethod {
   readonly densityUpTo?: number;
   /** Where that is not so, gradients are differences of energies. */
   readonly analyticGradient?: boolean;
+  /** It adds NEVPT2 to CASSCF. */
+  readonly perturbative?: boolean;
 }
 
 const mp2 = (help: string): CorrelatedMethod => ({
@@ -20,6 +22,11 @@ const multireference = (help: string): CorrelatedMethod => ({
   help,
   solver: "multireference",
   densityUpTo: Infinity,
+});
+const nevpt = (help: string): CorrelatedMethod => ({
+  help,
+  solver: "multireference",
+  perturbative: true,
 });
 
 const METHODS = {
@@ -58,6 +65,8 @@ const METHODS = {
     ...multireference("CASCI with the orbitals optimised, for broken bonds and near degeneracy."),
     analyticGradient: true,
   },
+  NEVPT2: nevpt("CASSCF with the rest of the correlation to second order, strongly contracted."),
+  "PC-NEVPT2": nevpt("Partially contracted NEVPT2: more flexible, and dearer in a large space."),
 } satisfies Record<string, CorrelatedMethod>;
 
 export const CORRELATED_METHODS: Readonly<Record<string, CorrelatedMethod>> = METHODS;
@@ -66,6 +75,7 @@ const ALIASES: Record<string, keyof typeof METHODS> = {
   "MP4(SDTQ)": "MP4",
   "Full CI": "FCI",
   MCSCF: "CASSCF",
+  "SC-NEVPT2": "NEVPT2",
   BD: "BCCD",
   "BD(T)": "BCCD(T)",
 };

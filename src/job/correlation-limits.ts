@@ -6,6 +6,7 @@ import { clusterMethod } from "../methods/cc/methods";
 import type { CorrelationRequest, Demand, Sizes } from "../methods/correlation/solver";
 import { multireferenceDemand } from "../methods/mcscf/demand";
 import { mp2Demand } from "../methods/mp/mp2-demand";
+import { nevptDemand, nevptRefusal } from "../methods/nevpt/demand";
 import { isRestricted, type Job } from "./job";
 import type { Method } from "./methods";
 
@@ -22,6 +23,8 @@ export function referenceRefusal(job: Job, method: Method): string | undefined {
   const kind = referenceKind(job, method);
   if (correlation?.name === "B2PLYP" && kind === "ROHF")
     return 'B2PLYP is not defined on restricted open shells. Write "reference: unrestricted".';
+  const settings = correlation?.perturbative && job.correlation.multireference[correlation.name];
+  if (settings) return nevptRefusal(name, settings);
   if (correlation?.solver !== "cluster") return undefined;
   const { references } = clusterMethod(correlation.name);
   if (references.includes(kind)) return undefined;
@@ -60,11 +63,11 @@ export interface CorrelationDemand extends Demand {
 /** Nothing, for a method that ends with its SCF. */
 export function correlationDemand(job: Job, method: Method, wanted: Wanted): CorrelationDemand {
   if (!method.correlation) return { bytes: 0, ownBytes: 0, optionalBytes: 0, multiplications: 0 };
-  const { name, solver } = method.correlation;
+  const { name, solver, perturbative } = method.correlation;
   const sizes = sizesOf(job, method);
   const settings = job.correlation.multireference[name];
   const own = settings
-    ? multireferenceDemand(name, sizes, settings)
+    ? (perturbative ? nevptDemand : multireferenceDemand)(name, sizes, settings)
     : solver === "mp2"
       ? mp2Demand(sizes, wanted)
       : clusterDemand(name, sizes, wanted);

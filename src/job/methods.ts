@@ -30,7 +30,7 @@ export const METHODS: Readonly<Record<string, string>> = {
 };
 
 /** Known by name, so that they get a better answer than "unknown". */
-export const PLANNED_METHODS = ["CCSDT", "NEVPT2", "VMC", "DMC"];
+export const PLANNED_METHODS = ["CCSDT", "VMC", "DMC"];
 
 export interface Method {
   /** As the result gives it: `HF`, `B3LYP`, `PBE-D3(BJ)`. */

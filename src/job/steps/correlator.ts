@@ -24,16 +24,23 @@ type Solve = (
 ) => Correlation;
 
 /** Each loads only when a job needs it. */
-async function loadSolver(job: Job, { name, solver }: Correlated): Promise<Solve> {
+async function loadSolver(job: Job, { name, solver, perturbative }: Correlated): Promise<Solve> {
   const settings = job.correlation.multireference[name];
   if (solver === "mp2") return (await import("../../methods/mp/mp2")).solveMp2;
   if (!settings) return (await import("../../methods/cc/solve")).solveCluster;
-  const { solveMultireference } = await import("../../methods/mcscf/solve");
+  const solve = perturbative
+    ? (await import("../../methods/nevpt/solve")).solveNevpt
+    : (await import("../../methods/mcscf/solve")).solveMultireference;
   const { atomicProjector } = await import("../../methods/mcscf/atomic-projector");
   const character = settings.activeSpace?.character;
+  // Two atoms keep their symmetry wherever they move.
+  const forHessian =
+    job.molecule.atoms.length > 2 &&
+    job.steps.some(({ step, options }) => step.work?.(options, job).hessians);
   return (reference, request, { wavefunction }, near) =>
-    solveMultireference(reference, {
+    solve(reference, {
       ...request,
+      ...(perturbative && { forHessian }),
       settings,
       guess: near?.guess,
       projector: character && atomicProjector(wavefunction.basis, character),
