@@ -18,6 +18,9 @@ export interface Schur {
 }
 
 const SWEEPS_PER_VALUE = 100;
+const UNDERFLOW = 1e-150;
+/** Relative to the norm of the matrix. */
+const NEGLIGIBLE = 1e-14;
 const ZERO: Complex = { re: 0, im: 0 };
 
 const size = ({ re, im }: Complex): number => Math.hypot(re, im);
@@ -74,7 +77,7 @@ class Similarity {
 
   /** Mixes k with k + 1, so that the column (x, y) would lose its y. */
   rotate(k: number, x: Complex, y: Complex): void {
-    if (size(y) === 0) return;
+    if (size(y) < UNDERFLOW) return;
     const n = this.order;
     const [c, s] = [x, y].map((one) => plus(ZERO, 1 / Math.hypot(size(x), size(y)), one));
     turn(this.t, { re: c.re, im: -c.im }, { re: s.re, im: -s.im }, [k * n, n, 1, n]);
@@ -85,6 +88,11 @@ class Similarity {
   /** Removes element (k + 1, j). */
   eliminate(k: number, j: number): void {
     this.rotate(k, this.at(k, j), this.at(k + 1, j));
+    this.clear(k + 1, j);
+  }
+
+  clear(i: number, j: number): void {
+    this.t.re[i * this.order + j] = this.t.im[i * this.order + j] = 0;
   }
 }
 
@@ -103,6 +111,7 @@ function triangularize(t: Similarity, negligible: number): void {
   for (let last = t.order - 1, sweeps = 0; last > 0;) {
     let first = last;
     while (first > 0 && size(t.at(first, first - 1)) > negligible) first--;
+    if (first > 0) t.clear(first, first - 1);
     if (first === last) {
       [last, sweeps] = [last - 1, 0];
       continue;
@@ -128,7 +137,7 @@ function sort(t: Similarity, count: number): void {
 /** The lowest `count` values and their vectors. */
 export function lowestSchur(a: Matrix, count: number): Schur {
   const t = new Similarity(a);
-  triangularize(t, 4 * Number.EPSILON * norm(a.data));
+  triangularize(t, NEGLIGIBLE * norm(a.data));
   sort(t, count);
   const vectors: Float64Array[] = [];
   for (let k = 0; k < count; k++) {

@@ -23,7 +23,8 @@ export const workingBytes = (oovv: number, ooov: number): number =>
   2 * historyLength(oovv) * oovv + residualBytes(oovv, ooov);
 
 /** The intermediates that the Jacobian keeps, and as many again while it is applied. */
-export const tapeBytes = (oovv: number, ooov: number): number => 40 * oovv + 16 * ooov;
+export const tapeBytes = (closedShell: boolean, oovv: number, ooov: number): number =>
+  (closedShell ? 44 : 26) * oovv + 16 * ooov;
 
 /** What is not kept of a ladder is rebuilt in panels, of at most 12 rows and about 2²² integrals. */
 export const panelBytes = (v: number): number =>
@@ -64,10 +65,11 @@ export function clusterDemand(
   const factors = 8 * (spins + 1) * v * v * (sizes.auxiliary ?? 0);
   const held = oooo + ooov + 3 * oovv + ovvv + factors;
   const transforming = spins ** 2 * 8 * o * v * v * (o + v) + SCRATCH_BYTES;
+  const tape = tapeBytes(sizes.closedShell, oovv, ooov);
   const derives = wanted !== "energy";
-  const iterating = methodBytes(family, oovv, ooov, v) + (derives ? tapeBytes(oovv, ooov) : 0);
+  const iterating = methodBytes(family, oovv, ooov, v) + (derives ? tape : 0);
   const response = derivativeDemand(sizes, spins * (o + v) ** 2, wanted === "gradient");
-  const densities = 4 * ovvv + tapeBytes(oovv, ooov) + SCRATCH_BYTES;
+  const densities = 4 * ovvv + tape + SCRATCH_BYTES;
   const relaxing = derives ? Math.max(densities, ovvv + 8 * oovv + response.bytes) : 0;
   const cubes = 8 * spins ** 2 * paddedV ** 3;
   const packed = (paddedV / (v || 1)) * (ovvv + 2 * oovv + ooov);

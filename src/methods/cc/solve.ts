@@ -70,7 +70,7 @@ function withMultipliers(problem: Problem, request: CorrelationRequest): GroundS
   const [oovv, ooov] = [problem.g.oovv, problem.g.ooov].map(({ layout }) => 8 * layout.length);
   const asked = { ...request, convergence: request.convergence ?? FIRST_ORDER_CONVERGENCE };
   const solved = tidy(() => {
-    const spare = workingBytes(oovv, ooov) + tapeBytes(oovv, ooov);
+    const spare = workingBytes(oovv, ooov) + tapeBytes(problem.closedShell, oovv, ooov);
     const h = hamiltonianOf(problem, request.memory, spare);
     const { t, energy } = solveModel(problem, ccsd, asked, { h });
     return { t, energy, z: solveLambda(problem, t, jacobianOf(problem, h, t), asked) };

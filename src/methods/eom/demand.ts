@@ -6,8 +6,8 @@ import type { Sizes } from "../correlation/solver";
 export type StateKind = "excited" | "triplet" | "ionized" | "attached";
 
 /** What one Jacobian holds while it is applied, from the bytes of t_ijab and of g_ijka. */
-export const searchBytes = (oovv: number, ooov: number): number =>
-  tapeBytes(oovv, ooov) + 8 * oovv + SCRATCH_BYTES;
+export const searchBytes = (closedShell: boolean, oovv: number, ooov: number): number =>
+  tapeBytes(closedShell, oovv, ooov) + 8 * oovv + SCRATCH_BYTES;
 
 const integralBytes = (sizes: Sizes): number =>
   ["oooo", "ooov", "oovv", "oovv", "ovov", "ovvv"].reduce((all, x) => all + bytesOf(x, sizes), 0);
@@ -30,6 +30,6 @@ export function eomBytes(kind: StateKind, count: number, given: Sizes): number {
   const copies = kind === "excited" ? 0 : manifolds * integralBytes(sizes);
   const share = isIon(kind) ? 2 / Math.max(2, kind === "ionized" ? v : o) : 1;
   const vectors = vectorBytes(count, (share * oovv) / (sizes.closedShell ? 2 : 4));
-  const working = manifolds * (searchBytes(oovv, ooov) + panelBytes(v));
+  const working = manifolds * (searchBytes(sizes.closedShell, oovv, ooov) + panelBytes(v));
   return integralBytes(given) + copies + working + vectors;
 }

@@ -64,7 +64,8 @@ function sectorsOf(manifold: Manifold, request: StatesRequest): StateSector[] {
   const bases = irreps.map((irrep) => configurationsOf(manifold, irrep));
   const [oovv, ooov] = [g.oovv, g.ooov].map(({ layout }) => 8 * layout.length);
   const spare =
-    manifoldCount(request.kind, problem.closedShell) * searchBytes(oovv, ooov) +
+    manifoldCount(request.kind, problem.closedShell) *
+      searchBytes(problem.closedShell, oovv, ooov) +
     vectorBytes(request.count, 8 * Math.max(...bases.map(({ count }) => count)));
   // The ladder needs two particles, and one of those of an ionised state has left.
   const h =
