@@ -33,6 +33,36 @@ function around(start: Start, active: readonly Orbital[], electrons: number): Ch
   return { inactive, active, virtual: others };
 }
 
+/**
+ * The first `count` of some orbitals. If that would split a degenerate level, the whole level is
+ * taken in place of the last ones before it, where the count allows.
+ */
+function wholeLevels(orbitals: readonly Orbital[], count: number): Orbital[] {
+  const first = orbitals.slice(0, count);
+  if (count === 0) return first;
+  const levelOf = ({ value }: Orbital): Orbital[] =>
+    orbitals.filter((other) => Math.abs(other.value - value) < DEGENERATE);
+  const taken = levelOf(first[count - 1]);
+  for (const orbital of first) {
+    const level = without(levelOf(orbital), taken);
+    if (taken.length + level.length <= count) taken.push(...level);
+  }
+  return taken.length === count ? taken : first;
+}
+
+/** The singly occupied orbitals, and those next to them on either side. */
+function frontier(start: Start, electrons: number, count: number): Orbital[] {
+  const { orbitals, alpha, beta } = start;
+  const first = inactiveCount(start, electrons);
+  if (first + count < alpha) return orbitals.slice(first, first + count);
+  const taken = [
+    ...wholeLevels(orbitals.slice(0, beta).reverse(), beta - first),
+    ...orbitals.slice(beta, alpha),
+    ...wholeLevels(orbitals.slice(alpha), first + count - alpha),
+  ];
+  return orbitals.filter((orbital) => taken.includes(orbital));
+}
+
 export function irrepNumber({ name, irreps }: Reference["group"], irrep: string): number {
   if (irreps.includes(irrep)) return irreps.indexOf(irrep);
   const cause = `The orbitals have the symmetry ${name}, which has no irrep ${irrep}.`;
@@ -140,17 +170,15 @@ function choose(
     return byCharacter(start, projector, { ...kept, ...space });
   }
   if (space.irreps) return byIrrep(start, space.irreps, space);
-  const first = inactiveCount(start, space.electrons!);
-  const numbers = space.numbers ?? Array.from({ length: space.orbitals! }, (_, k) => first + k);
-  if (Math.max(first + numbers.length - 1, ...numbers) >= orbitals.length) {
+  const [electrons, count, { numbers }] = [space.electrons!, space.orbitals!, space];
+  if (
+    Math.max(inactiveCount(start, electrons) + count - 1, ...(numbers ?? [])) >= orbitals.length
+  ) {
     const cause = `The basis set is linearly dependent, and gives only ${orbitals.length} orbitals.`;
     throw new InputError(`${cause} Make the active space smaller.`);
   }
-  return around(
-    start,
-    numbers.map((p) => orbitals[p]),
-    space.electrons!,
-  );
+  const active = numbers?.map((p) => orbitals[p]) ?? frontier(start, electrons, count);
+  return around(start, active, electrons);
 }
 
 /** Joins the subspaces between which the limits forbid nothing: their mixing would change nothing. */

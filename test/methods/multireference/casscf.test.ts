@@ -109,8 +109,9 @@ test("keeps its spin where another lies lower, and finds both halves of a Δ sta
 });
 
 test("a carried guess leads along the curve that fresh starts give", async () => {
+  // At 0.9 Å the π level lies below two σ levels, so the three highest orbitals would split it.
   let like;
-  for (const length of [1.1, 1.5, 2])
+  for (const length of [0.9, 1.4, 2])
     like = await solved(nitrogen(length), "cc-pVDZ", "CASSCF", SIX_IN_SIX, { like });
   expectNear([like.energy], [-108.78966141], 1e-8);
 });
