@@ -39,7 +39,10 @@ export function ciDemand(
   };
 }
 
-function expectedSpace({ occupied, virtual }: Sizes, { activeSpace, states }: Multireference) {
+export function expectedSpace(
+  { occupied, virtual }: Sizes,
+  { activeSpace, states }: Multireference,
+) {
   if (!activeSpace) return completeSpace(occupied[0] + occupied[1], occupied[0] + virtual[0]);
   const { subspaces, electrons, orbitals, character = [] } = activeSpace;
   if (electrons !== undefined && orbitals !== undefined)
