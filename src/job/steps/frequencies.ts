@@ -91,7 +91,7 @@ function largestForce({ molecule, gradient }: Point): number {
   return Math.max(0, ...onNuclei.map(Math.abs));
 }
 
-function warningsOf({ spectrum, thermal }: Analysis, point: Point): string[] {
+function warningsOf({ spectrum, thermal }: Analysis, point: Point, saddle: boolean): string[] {
   const force = largestForce(point);
   const imaginary = spectrum.frequencies.filter((frequency) => frequency < 0);
   const listed = imaginary.map((frequency) => `${(-frequency).toFixed(1)}i`).join(", ");
@@ -102,7 +102,12 @@ function warningsOf({ spectrum, thermal }: Analysis, point: Point): string[] {
     force > STATIONARY_FORCE &&
       `The geometry is not stationary: the largest force is ${force.toPrecision(2)} hartree/bohr, ` +
         "so the frequencies and the thermochemistry mean little. Put optimize before frequencies.",
-    imaginary.length > 0 &&
+    saddle &&
+      imaginary.length !== 1 &&
+      `A transition state has one imaginary frequency, and this geometry has ${imaginary.length}. ` +
+        "Displace it along an unwanted mode, or start from another guess.",
+    !saddle &&
+      imaginary.length > 0 &&
       `The geometry is not a minimum: it has ${counted} (${listed} cm⁻¹), which the ` +
         "thermochemistry leaves out. For a minimum, displace it along such a mode and optimize.",
     thermal.temperature < coldest &&
@@ -122,6 +127,8 @@ export async function runFrequencies(context: StepContext, options: FrequencyOpt
     .map((name) => ({ name, atoms: substituted(atoms, name) }));
 
   const point = await pointWith(context, 2);
+  // The last step that moved the atoms sought a transition state.
+  const saddle = result.optimization?.kind === "transitionState" && !result.dynamics;
   const publish = (derivatives: Derivatives): void => {
     const main = analyse(job, atoms, derivatives, options);
     const variants = others.map(({ atoms }) =>
@@ -140,7 +147,7 @@ export async function runFrequencies(context: StepContext, options: FrequencyOpt
     };
     result.thermochemistry = main.thermal;
     result.warnings.push(
-      ...warningsOf(main, point).filter((one) => !result.warnings.includes(one)),
+      ...warningsOf(main, point, saddle).filter((one) => !result.warnings.includes(one)),
     );
     [main, ...variants].forEach((analysis, k) => {
       const about = { method: job.method.family, isotopologue: k + 1 };
