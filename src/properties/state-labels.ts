@@ -7,11 +7,9 @@ import { shellMatrix } from "../chem/symmetry/shell-matrices";
 import { descend } from "../chem/symmetry/subgroups";
 import type { Symmetry } from "../chem/symmetry/symmetry";
 import { innerProduct, type Matrix } from "../math/matrix";
+import type { Representation } from "../methods/eom/character";
 import { sharedWithBasis } from "./orbital-labels";
 import { levelMatrices, shellsByAtom } from "./orbital-symmetry/operators";
-
-/** ⟨p|g|q⟩ for a symmetry operation g, between the orbitals with these coefficients. */
-type Representation = (coefficients: Matrix) => Matrix;
 
 export interface SymmetricState {
   readonly energy: number;

@@ -11,7 +11,7 @@ import { solveEom, type EomState } from "../../methods/eom/solve";
 import type { ScfSolution } from "../../methods/scf/solve";
 import { labelStates } from "../../properties/state-labels";
 import { correlatedSurface } from "../../surface/correlated-surface";
-import { comesWithDensity, sizesOf } from "../correlation-limits";
+import { comesWithDensity, hasAnalyticGradient, sizesOf } from "../correlation-limits";
 import { onReference, requestOf } from "./correlator";
 import { describeStates, type FoundState, type StatesAsked } from "./describe-states";
 import { moveTo, runEnergy } from "./position";
@@ -101,7 +101,8 @@ export async function runStates(context: StepContext, asked: Asked): Promise<voi
   if (job.method.counterpoise) await runEnergy(context);
   if (state.point?.scf) solve(state.point.scf, { wanted: "energy" });
   else {
-    const correlator = { hasDensity: true, hasGradient: false, solve };
+    const hasDensity = hasAnalyticGradient(job, job.method);
+    const correlator = { hasDensity, hasGradient: false, solve };
     const surface = correlatedSurface(await scfProblem(job), correlator, monitorOf(context));
     moveTo(context, surface.at(state.molecule, { order: 0, density: comesWithDensity(job) }));
   }

@@ -31,7 +31,8 @@ export interface Evaluation {
 }
 
 export interface Iteration {
-  evaluate(t: Amplitudes): Evaluation;
+  /** Equations that have no energy end on their residuals alone. */
+  evaluate(t: Amplitudes): Pick<Evaluation, "residuals"> & Partial<Evaluation>;
   /** A Jacobi step, unless given. */
   readonly step?: (problem: Problem, residuals: Amplitudes, shift: number) => Amplitudes;
   /** Onto the amplitudes that are allowed, if not all are. */
@@ -52,7 +53,7 @@ export class ClusterConvergenceError extends Error {
   }
 }
 
-const plainDot = (x: Amplitudes, y: Amplitudes): number => dot(x.t1, y.t1) + dot(x.t2, y.t2);
+export const plainDot = (x: Amplitudes, y: Amplitudes): number => dot(x.t1, y.t1) + dot(x.t2, y.t2);
 
 const largestOf = ({ t1, t2 }: Amplitudes): number =>
   Math.max(largestElement(t1.data), largestElement(t2.data));
@@ -141,7 +142,8 @@ export function iterate(
         const found = tidy(() => evaluate(t));
         const residuals = project(found.residuals);
         const residual = Math.sqrt(plainDot(residuals, residuals));
-        const energy = found.energy + equations.overlap(t, residuals);
+        const energy =
+          found.energy === undefined ? 0 : found.energy + equations.overlap(t, residuals);
         const steady = Math.abs(energy - before.energy) <= STEADY * convergence + ROUNDING;
         if (residual > before.residual && residual > NEAR) shift += PENALTY;
         before = { energy, residual };

@@ -25,9 +25,7 @@ export function solveLambda(
     function evaluate(lambda: Amplitudes) {
       const { t1, t2 } = jacobian.left(metric(problem, 1, lambda));
       const slope = { t1: mix([1, singles], [1, t1]), t2: mix([1, doubles], [1, t2]) };
-      const residuals = metric(problem, -1, symmetrized(problem, slope));
-      // No energy has to settle here, so this cancels the one that `iterate` watches.
-      return { residuals, energy: -equations.overlap(lambda, residuals) };
+      return { residuals: metric(problem, -1, symmetrized(problem, slope)) };
     }
     const lambda = zeroAmplitudes(problem);
     assign(lambda, [1, t]);

@@ -6,6 +6,7 @@
 import type { Matrix } from "../../math/matrix";
 import { conserving, dot, tidy } from "../../math/tensor/index";
 import { absent, type Amplitudes, type Hamiltonian } from "../cc/equations";
+import { plainDot } from "../cc/iterate";
 import { asList } from "../cc/jacobian";
 import { lagrangianSlopes } from "../cc/lambda";
 import { elementsOf, type Problem } from "../cc/problem";
@@ -15,8 +16,6 @@ export interface Eigenvectors {
   readonly left: Amplitudes;
   readonly right: Amplitudes;
 }
-
-const plainDot = (x: Amplitudes, y: Amplitudes): number => dot(x.t1, y.t1) + dot(x.t2, y.t2);
 
 function asHamiltonian(
   { occupied: o, virtual: v, g }: Problem,
