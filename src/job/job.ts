@@ -66,3 +66,9 @@ export const frozenBy = ({ correlation }: Job, { name }: Method): number =>
 
 export const methodNamed = (job: Pick<Job, "method">, name?: string): Method =>
   (name === undefined ? undefined : findMethod(name)) ?? job.method;
+
+/** FCI and CASSCF only start from the SCF, so a lower SCF solution is no reason to doubt them. */
+export function stabilityOf({ scf }: Job, { correlation }: Method): Job["scf"]["stability"] {
+  const onlyStarts = correlation?.solver === "multireference" && correlation.name !== "CASCI";
+  return onlyStarts && scf.stability === "check" ? "skip" : scf.stability;
+}

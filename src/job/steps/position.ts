@@ -5,7 +5,7 @@ import { counterpoiseSurface } from "../../surface/counterpoise";
 import { withFiniteDifferences } from "../../surface/finite-differences";
 import type { Point, Surface } from "../../surface/surface";
 import { comesWithDensity } from "../correlation-limits";
-import { methodNamed } from "../job";
+import { methodNamed, stabilityOf } from "../job";
 import { moleculeResult, symmetryOf } from "../molecule-result";
 import { describeSolution } from "./describe";
 import { describeCorrelation } from "./describe-correlation";
@@ -49,7 +49,7 @@ const sameGeometry = (a: Point, b: Point): boolean =>
 /** Points on the way are not checked for stability, but the one that is reported must be. */
 function checked(context: StepContext, point: Point, scf: ScfSolution): ScfSolution {
   const { job, state } = context;
-  if (scf.stability || job.scf.stability === "skip") return scf;
+  if (scf.stability || stabilityOf(job, job.method) === "skip") return scf;
   const known = state.point && sameGeometry(state.point, point) && state.point.scf?.stability;
   if (known) return { ...scf, stability: known };
   const again = { ...scf.problem, stability: "check", guess: scf.wavefunction, order: 0 } as const;

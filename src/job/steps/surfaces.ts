@@ -3,7 +3,7 @@ import type { ScfMonitor } from "../../methods/scf/solve";
 import { correlatedSurface } from "../../surface/correlated-surface";
 import { scfSurface } from "../../surface/scf-surface";
 import type { Surface } from "../../surface/surface";
-import { isRestricted } from "../job";
+import { isRestricted, stabilityOf } from "../job";
 import type { Method } from "../methods";
 import { scfProblem } from "./problem";
 import type { StepContext } from "./step";
@@ -17,7 +17,11 @@ export const monitorOf = ({ report }: StepContext): ScfMonitor => ({
 /** Without any counterpoise correction. */
 export async function plainSurface(context: StepContext, method: Method): Promise<Surface> {
   const { job } = context;
-  const scf = { ...job.scf, restricted: isRestricted(job, method) };
+  const scf = {
+    ...job.scf,
+    restricted: isRestricted(job, method),
+    stability: stabilityOf(job, method),
+  };
   const problem = await scfProblem({ ...job, method, scf });
   if (!method.correlation) return scfSurface(problem, monitorOf(context));
   const { correlatorOf } = await import("./correlator");

@@ -1,6 +1,7 @@
 import { solveScf } from "../../../methods/scf/solve";
 import { scan, type ScanPlan } from "../../../surface/paths/scan";
 import type { Point } from "../../../surface/surface";
+import { methodNamed, stabilityOf } from "../../job";
 import { findMethod } from "../../methods";
 import type { Frame, ScanResult } from "../../surface-results";
 import { runEnergy, surfaceOf } from "../position";
@@ -59,7 +60,7 @@ async function trace(
   const rest = failures.length - FAILURES_SHOWN;
   warnings.push(...failures.slice(0, FAILURES_SHOWN));
   if (rest > 0) warnings.push(`The ${curve.method} scan failed at ${rest} more of its points.`);
-  if (context.job.scf.stability !== "check") return;
+  if (stabilityOf(context.job, methodNamed(context.job, method)) !== "check") return;
   const unstable = [...new Set(Object.values(solved))].find(({ point }) => isUnstable(point));
   if (!unstable) return;
   warnings.push(
