@@ -5,6 +5,7 @@
  */
 import { lowestSubspace } from "./nonsymmetric-davidson";
 import type { GeneralOperator, InvariantSubspace, Search } from "./nonsymmetric-davidson";
+import { normalDeviates } from "./random";
 
 export interface Guess {
   readonly value: number;
@@ -30,18 +31,13 @@ const WIDTH = 0.3;
 
 export const spareGuesses = (count: number): number => Math.ceil(1.5 * count) + 2;
 
-/** By the generator of Park and Miller, with a fixed seed, so that runs repeat. */
-function randomVectors(): (diagonal: Float64Array) => Float64Array {
-  const modulus = 2 ** 31 - 1;
-  let seed = 20_011;
-  return (diagonal) => {
-    const least = diagonal.reduce((a, b) => Math.min(a, b));
-    return diagonal.map((element) => {
-      seed = (16_807 * seed) % modulus;
-      const uniform = seed / modulus - 1 / 2;
-      return (uniform + Math.sign(uniform) / 2) / (element - least + WIDTH) ** 3;
-    });
-  };
+/** No element is left near zero, since a root may consist of just that one. */
+function randomVector(diagonal: Float64Array, random: () => number): Float64Array {
+  const least = diagonal.reduce((a, b) => Math.min(a, b));
+  return diagonal.map((element) => {
+    const drawn = random();
+    return (drawn + Math.sign(drawn)) / (element - least + WIDTH) ** 3;
+  });
 }
 
 const nth = (values: readonly number[], count: number): number =>
@@ -75,7 +71,7 @@ export function completeSearch(
     found.push(roots);
   }
 
-  const random = randomVectors();
+  const random = normalDeviates(1);
   const values = () => found.flatMap((roots) => roots.values.map(({ re }) => re));
   for (const [n, sector] of sectors.entries()) {
     for (let grown = true; grown;) {
@@ -85,7 +81,7 @@ export function completeSearch(
       const loose = (value: number) => Math.min(PROBE.residual, PROBE.share * (value - ceiling));
       const roots = lowestSubspace(sector, {
         ...{ ...limits, known, ceiling, count: known.values.length + 1 },
-        guesses: [random(sector.diagonal)],
+        guesses: [randomVector(sector.diagonal, random)],
         tolerance: (value) => Math.max(tolerance, loose(value)),
       });
       if (!roots) return undefined;

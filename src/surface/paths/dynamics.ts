@@ -9,7 +9,7 @@ import {
 import { dot, norm } from "../../math/vector";
 import { apply, applyTransposed, shifted } from "../linear";
 import { placed, positionsOf, slopeAt, type SlopedPoint } from "../positions";
-import { normalDeviates } from "../random";
+import { normalDeviates } from "../../math/random";
 import type { Point, Surface } from "../surface";
 import { internalMotions, rootMasses } from "./mass-weighting";
 

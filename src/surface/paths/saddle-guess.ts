@@ -5,7 +5,7 @@ import { combineVectors, dot, norm } from "../../math/vector";
 import { addRow, projection, stretch } from "../internal/primitives";
 import { difference, shifted, unit } from "../linear";
 import { placed, positionsOf, realAtoms, type SlopedPoint } from "../positions";
-import { normalDeviates } from "../random";
+import { normalDeviates } from "../../math/random";
 import { THRESHOLDS } from "../search/convergence";
 import { minimize } from "../search/minimize";
 import type { Point, Surface } from "../surface";
