@@ -5,7 +5,8 @@ import { closeBuilder } from "./builder/store";
 import { attachFile, jobStore } from "./store/job";
 import { notify } from "./store/page";
 import { causeOf } from "./workers/connection";
-import { isWorkspaceFile, openWorkspaceFile, startJob } from "./workspace/start";
+import { isWorkspaceFile, openWorkspaceFile } from "./workspace/open-file";
+import { startJob } from "./workspace/start";
 
 type Kind = "job" | "molecule" | "basis";
 

@@ -16,12 +16,28 @@ export const scientific = (value: number): string => value.toExponential(1).repl
 export const wavenumber = (value: number): string =>
   value < 0 ? `${fixed(-value, 1)}i` : fixed(value, 1);
 
-/** Such as `UHF`, `RHF-D3` or `B3LYP`. */
-export function methodName({ method = "", scf }: Result): string {
+/** Such as `UHF`, `RHF-D3`, `B3LYP`, `ROHF-CCSD` or `CASSCF(6,6)`. */
+export function methodName({ method = "", scf, correlation }: Result): string {
+  const { electrons, occupations } = correlation?.activeSpace ?? {};
+  if (occupations)
+    return method.includes("FCI") ? method : `${method}(${electrons},${occupations.length})`;
   if (!scf || scf.reference === "RKS") return method;
+  if (correlation && scf.reference.match(/^(U|RO)HF/)) return `${scf.reference}-${method}`;
   return scf.reference.endsWith("KS")
     ? `${scf.reference} ${method}`
     : method.replace("HF", scf.reference);
+}
+
+export const hasSpinDensity = ({ spinPopulations, correlation, molecule }: Result): boolean =>
+  spinPopulations !== undefined || (correlation !== undefined && molecule?.multiplicity !== 1);
+
+/** Whose orbital or density it is, where a correlated method leaves that in doubt. */
+export function originOf({ kind }: Subject, result: Partial<Result>): string | undefined {
+  const { correlation, charges, method, scf } = result;
+  if (!correlation || kind === "combination") return undefined;
+  if (kind === "orbital") return scf?.reference;
+  // Charges come with the method's own density.
+  return charges ? method : `${scf?.reference}, not ${method}`;
 }
 
 export const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? "" : "s"}`;

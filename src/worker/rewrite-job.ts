@@ -15,6 +15,8 @@ export interface Rewrite {
   readonly keys?: Readonly<Record<string, Value | null>>;
   /** The keywords of the steps. A step that stays keeps its options. */
   readonly steps?: readonly string[];
+  /** A step that is to end the job, if it does not already. */
+  readonly lastStep?: string;
   /** This search goes on from the molecule, so the steps that led up to it are dropped. */
   readonly resume?: "optimize" | "transitionState";
   /** The job is to find the minimum below the molecule. */
@@ -65,6 +67,10 @@ function leadDownhill(steps: YAMLSeq): void {
   for (const item of steps.items) if (isStep(item, ["optimize"])) dropOption(item, "freeze");
 }
 
+function endWith(steps: YAMLSeq, keyword: string): void {
+  if (!isStep(steps.items.at(-1), [keyword])) steps.add(new Scalar(keyword));
+}
+
 /** A step with options that is not wanted stays as a comment. */
 function chooseSteps(steps: YAMLSeq, keywords: readonly string[]): void {
   const old = steps.items;
@@ -88,6 +94,7 @@ export function rewriteJob(text: string, changes: Rewrite): string | undefined {
   if (molecule) putAtoms(job, molecule, origins);
   for (const [path, value] of Object.entries(keys)) setKey(job, path.split("."), value);
   if (steps) chooseSteps(stepsOf(job), steps);
+  if (changes.lastStep) endWith(stepsOf(job), changes.lastStep);
   if (resume) resumeAt(stepsOf(job), resume);
   if (downhill) leadDownhill(stepsOf(job));
   if (changes.maxIterations) setKey(job, ["scf", "maxIterations"], changes.maxIterations);

@@ -49,6 +49,27 @@ export const CLAIMS: Partial<Record<string, (runs: Runs) => void>> = {
     expect(curve(curves).indexOf(Math.min(...curve(curves)))).toBe(2);
   },
 
+  "breaking-n2": ({ curves, far, active }) => {
+    const [rhf, mp2, cluster, cas] = [0, 1, 2, 3].map((n) => curve(curves, n));
+    expectAscending(...cas.slice(1));
+    expect(cas[8] - cas[7]).toBeLessThan(10);
+    expect(rhf[8] - rhf[7]).toBeGreaterThan(100);
+    for (const diving of [mp2, cluster]) expect(diving[8]).toBeLessThan(diving[1]);
+    const [{ from, to, value }] = far.result.correlation?.amplitudes ?? [];
+    expect([...from, ...to].map((n) => labels(far)[n - 1]).join()).toBe("1πu,1πu,1πg,1πg");
+    expect(value).toBeCloseTo(-0.55);
+    const [leading] = active.result.correlation?.states?.[0].configurations ?? [];
+    expect(leading.occupation).toBe("222000");
+    expect(leading.coefficient ** 2).toBeCloseTo(0.25, 1);
+  },
+
+  "helium-dimer": ({ curves }) => {
+    const [meanField, plain, corrected] = [0, 1, 2].map((n) => curve(curves, n));
+    const bottom = (energies: number[]) => energies.indexOf(Math.min(...energies));
+    expectAscending(bottom(plain), bottom(corrected), bottom(meanField));
+    expectAscending(...[corrected, plain].map((each) => each[8] - each[bottom(each)]));
+  },
+
   walsh: ({ water, straight, beryllium }) => {
     const change = (bent: string, linear: string) => level(water, bent) - level(straight, linear);
     expectAscending(change("3a1", "1πu"), change("1b1", "1πu"), 0, change("1b2", "1σu"));

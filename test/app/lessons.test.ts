@@ -9,12 +9,12 @@ import { CLAIMS, type Runs } from "./lesson-claims";
 
 // The numeric answers, in order, from Psi4 1.3.2 with exact integrals. It made its own searches and
 // Hessians; the points of the scans of ethane and butane, but for relaxed syn, are its energies at
-// our geometries.
+// our geometries. Its SAPT0 is fitted, with aug-cc-pV5Z-RI.
 const PSI4: Record<string, number[]> = {
   "hartree-fock": [7, -84.1569, -45.9445, 13.4191, 10.7475],
   "basis-sets": [87.7393, 0.49934, 2.63075, 116.13, 107.18, 178.808, 2.05727],
   diatomics: [0.966671, 164.398, -9.31402, 1.14268],
-  "breaking-h2": [341.804, 571.772, 0.994879],
+  "breaking-h2": [341.804, 571.772, 0.994879, 2.60925],
   walsh: [161.41, 2.89011, 87.0012, 103.047, 130.721, 126.586],
   symmetry: [1407.44, 3197.22, 1.94372],
   isotopes: [1.39431, 2.41175, 0.905837, 41.584, 4129.55, 5.38913, 8.79263],
@@ -22,10 +22,18 @@ const PSI4: Record<string, number[]> = {
   "transition-state": [37.7302, 1215.99, 283.663, 262.811, 245.933],
   polarity: [2.24354, -0.864227, -0.488183, 5.15218],
   "hydrogen-bond": [-23.695, -0.0281907, 2.91535, -19.8001],
+  "breaking-n2": [844.66, 820.891, 0.0415946, 1324.31],
+  "helium-dimer": [4.84035, -9.29101, 64.0052, -5.9027, -9.40706],
 };
 
 /** The jobs that warn, as their lessons tell the student. */
-const WARNED = ["diatomics/singlet", "walsh/singlet", "transition-state/saddle"];
+const WARNED = [
+  "diatomics/singlet",
+  "walsh/singlet",
+  "transition-state/saddle",
+  "breaking-h2/exact",
+  "breaking-n2/far",
+];
 
 async function runAll(name: string, { jobs }: Lesson): Promise<Runs> {
   const runs: Runs = {};

@@ -1,6 +1,21 @@
 // What the form offers, in a student's words.
+import { takesActiveSpace } from "./method-keys";
 
-export const TASKS = [
+export interface Level {
+  readonly method?: string;
+  readonly basis?: string;
+}
+
+interface Task {
+  readonly name: string;
+  readonly steps: readonly string[];
+  /** What must replace the job's method or basis set. */
+  readonly needs?: (level: Level) => Level;
+}
+
+const ccsd: Task["needs"] = () => ({ method: "CCSD" });
+
+export const TASKS: readonly Task[] = [
   { name: "Energy and orbitals", steps: ["energy"] },
   { name: "Optimised geometry", steps: ["optimize"] },
   { name: "Geometry and IR spectrum", steps: ["optimize", "frequencies"] },
@@ -8,6 +23,21 @@ export const TASKS = [
   { name: "Forces on the atoms", steps: ["gradient"] },
   { name: "Transition state", steps: ["transitionState", "frequencies"] },
   { name: "Transition state and path", steps: ["transitionState", "frequencies", "irc"] },
+  { name: "Correlated density and dipole", steps: ["density"] },
+  { name: "Excited states", steps: ["excitations"], needs: ccsd },
+  { name: "Ionisation energies", steps: ["ionizations"], needs: ccsd },
+  { name: "Electron attachment", steps: ["attachments"], needs: ccsd },
+  {
+    name: "Interaction energy",
+    steps: ["interaction"],
+    needs: ({ method = "" }) => (takesActiveSpace(method) ? { method: "MP2" } : {}),
+  },
+  { name: "Parts of an interaction (SAPT0)", steps: ["sapt"], needs: () => ({ method: "HF" }) },
+  {
+    name: "Basis-set limit",
+    steps: ["extrapolate"],
+    needs: ({ basis = "" }) => (/cc-p\w*V[TQ56]Z$/.test(basis) ? {} : { basis: "cc-pVTZ" }),
+  },
 ];
 
 export const PRESETS = [
@@ -20,6 +50,7 @@ export const PRESETS = [
     basis: "def2-TZVP",
     help: "reaction energies and weak bonds, but slow",
   },
+  { name: "Best", method: "CCSD(T)", basis: "cc-pVTZ", help: "the standard, for a few atoms only" },
 ];
 
 export const COMMON_BASES = `STO-3G 3-21G 6-31G 6-31G* 6-31+G* 6-311+G** cc-pVDZ aug-cc-pVDZ cc-pVTZ

@@ -1,6 +1,6 @@
 // The form mirrors the text: it is read from it after each check, and changes only by changing it.
 import { createStore } from "zustand/vanilla";
-import { electronCount } from "../../chem/molecule";
+import { electronCount, type Molecule } from "../../chem/molecule";
 import type { formChoices, FormValues } from "../../worker/building/read-form";
 import type { Rewrite } from "../../worker/rewrite-job";
 import { jobStore } from "../store/job";
@@ -8,6 +8,8 @@ import { oneAtATime } from "../store/one-at-a-time";
 import { notify } from "../store/page";
 import { askChecker } from "../workers/checker";
 import { rewrite } from "./change-text";
+import { TASKS, type Level } from "./form-choices";
+import { keysForMethod, usualActiveSpace } from "./method-keys";
 
 interface FormState {
   readonly choices?: ReturnType<typeof formChoices>;
@@ -55,14 +57,39 @@ async function change(shown: Partial<FormValues>, changes: Rewrite): Promise<voi
   mirror();
 }
 
-export const chooseSteps = (steps: readonly string[]): void => void change({ steps }, { steps });
+const typedMolecule = () => jobStore.getState().check?.molecule;
 
-export const chooseLevel = (keys: { method?: string; basis?: string }): void =>
-  void change(keys, { keys });
+function changesFor({ method, basis }: Level): Rewrite {
+  const changes = method ? keysForMethod(method, formStore.getState().values, typedMolecule()) : {};
+  return { ...changes, keys: { ...changes.keys, ...(basis && { basis }) } };
+}
 
-export const chooseSpin = (multiplicity: number): void =>
-  void change({ multiplicity }, { keys: { "molecule.multiplicity": multiplicity } });
+export const chooseLevel = (level: Level): void => void change(level, changesFor(level));
+
+/** A task that the job's method or basis set cannot do brings one that can. */
+export function chooseSteps(steps: readonly string[]): void {
+  const task = TASKS.find((each) => each.steps.join() === steps.join());
+  const level = task?.needs?.(formStore.getState().values ?? {}) ?? {};
+  void change({ ...level, steps }, { ...changesFor(level), steps });
+}
+
+/** An active space that the form gave follows the number of electrons and their spin. */
+function activeSpaceFor(changed: Partial<Molecule>) {
+  const [molecule, given] = [typedMolecule(), formStore.getState().values?.activeSpace];
+  const usual = usualActiveSpace(molecule);
+  if (!molecule || given?.electrons !== usual.electrons || given.orbitals !== usual.orbitals)
+    return undefined;
+  const multiplicity = 1 + (electronCount({ ...molecule, ...changed }) % 2);
+  return { activeSpace: usualActiveSpace({ ...molecule, multiplicity, ...changed }) };
+}
+
+export function chooseSpin(multiplicity: number): void {
+  const keys = { "molecule.multiplicity": multiplicity, ...activeSpaceFor({ multiplicity }) };
+  void change({ multiplicity }, { keys });
+}
 
 /** The spin belonged to the old charge, so it goes back to its default. */
-export const chooseCharge = (charge: number): void =>
-  void change({ charge }, { keys: { "molecule.charge": charge, "molecule.multiplicity": null } });
+export function chooseCharge(charge: number): void {
+  const keys = { "molecule.charge": charge, "molecule.multiplicity": null };
+  void change({ charge }, { keys: { ...keys, ...activeSpaceFor({ charge }) } });
+}

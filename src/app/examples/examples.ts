@@ -48,6 +48,10 @@ const ENTRIES: Record<string, Entry> = {
     opening: { kind: "orbital", spin: "alpha", index: 0 },
   },
   map: { uses: "a scan of two variables" },
+  "coupled-cluster": { uses: "CCSD(T), extrapolate" },
+  ozone: { uses: "CASSCF, activeSpace" },
+  "water-dimer": { uses: "SAPT0, interaction" },
+  "excited-states": { uses: "EOM-CCSD" },
   trajectory: { uses: "dynamics" },
 };
 

@@ -13,20 +13,21 @@ export function ChargesView({ result, wavefunction }: ViewProps) {
 
   const { charges, points, misfit, potential } = reply.answer;
   const { molecule } = wavefunction;
-  const { mulliken = [], lowdin = [] } = result.charges ?? {};
+  // A correlated method without a density has neither charges nor a dipole that go with this fit.
+  const own = result.charges;
   const centre = centerOfMass(molecule);
   const dipoleOf = (q: readonly number[]) =>
     molecule.atoms
       .map(({ position }, a) => scale(subtract(position, centre), q[a]))
       .reduce(add, ORIGIN);
-  const kinds = [charges, mulliken, lowdin];
+  const kinds = own ? [charges, own.mulliken, own.lowdin] : [charges];
   return (
     <>
       <Table
         title="ESP charges"
         unit="e"
         className="with-total"
-        columns={["Atom", "ESP", "Mulliken", "Löwdin"]}
+        columns={["Atom", "ESP", "Mulliken", "Löwdin"].slice(0, kinds.length + 1)}
         rows={[
           ...atomNames(molecule).map((name, a) => [
             name,
@@ -36,13 +37,15 @@ export function ChargesView({ result, wavefunction }: ViewProps) {
         ]}
       />
       <dl className="facts">
-        <Fact name="Dipole of the wavefunction">
-          <Amount
-            value={Math.hypot(...(result.dipole ?? [])) * DEBYE_PER_AU}
-            decimals={3}
-            unit="D"
-          />
-        </Fact>
+        {own && (
+          <Fact name="Dipole of the wavefunction">
+            <Amount
+              value={Math.hypot(...(result.dipole ?? [])) * DEBYE_PER_AU}
+              decimals={3}
+              unit="D"
+            />
+          </Fact>
+        )}
         <Fact name="Potential, root mean square">
           <Energy hartree={potential} usual="kJ/mol" decimals={1} />
         </Fact>

@@ -112,7 +112,7 @@ export function LocalisedView({ wavefunction }: ViewProps) {
 /** Orbitals with fewer electrons are only in the download. */
 const LEAST_OCCUPATION = 5e-6;
 
-export function NaturalView({ wavefunction, job }: ViewProps) {
+export function NaturalView({ wavefunction, job }: Pick<ViewProps, "wavefunction" | "job">) {
   const reply = useAnswer("natural", wavefunction, [job]);
   const { occupations = [], labels = [], coefficients } = reply.answer ?? {};
   const held = occupations.filter((electrons) => electrons > LEAST_OCCUPATION);

@@ -20,6 +20,8 @@ export interface ViewProps {
   readonly job: JobText;
 }
 
+export const NOT_KEPT = "The orbitals of these results were not kept. Run the job again.";
+
 export const useInside = () => useStore(insideStore);
 
 export const columnOf = (matrix: Matrix, column: number): number[] => [

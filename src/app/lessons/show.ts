@@ -1,6 +1,8 @@
 // Running a lesson's job, and opening the views that its links name.
 import type { Result } from "../../job/result";
 import type { Subject } from "../../properties/surfaces";
+import { chooseCorrelationView } from "../correlation/state";
+import { CORRELATION_VIEWS } from "../correlation/views";
 import { openInside } from "../inside/state";
 import { INSIDE_STATE } from "../inside/state-schema";
 import { jobStore, sameJob } from "../store/job";
@@ -84,6 +86,9 @@ function apply(view: View, result: Result): void {
       // A mode on show may belong to another isotopologue.
       showResults();
       adjust({ kind: first === "raman" ? first : "transmittance", isotopologue: number });
+      return chooseTab(name);
+    case "correlation":
+      chooseCorrelationView(CORRELATION_VIEWS.find((each) => each === first));
       return chooseTab(name);
     case "orbitals":
     case "summary":

@@ -1,15 +1,20 @@
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent } from "react";
+import { useStore } from "zustand";
 import type { OrbitalsResult, Result } from "../../job/result";
+import { activeStore, toggleActive } from "../correlation/active-space";
 import type { Sheet } from "../plot/csv";
 import { Downloads } from "../plot/downloads";
+import { embedded } from "../share/store";
 import { ORBITAL_STEPS } from "../shell/use-shortcuts";
 import { usePage, useView } from "../store/hooks";
 import { useEnergyUnit } from "../store/units";
 import { showSubject, stepOrbital, type Orbital } from "../store/view";
 import { SymmetrySymbol } from "../widgets/notation";
+import { useDownload } from "../widgets/use-download";
 import { count, describeOrbital, fixed } from "../wording";
+import { Electrons } from "./electrons";
 import "./level-diagram.css";
-import { electronArrows, layOut, type PlacedLevel } from "./level-layout";
+import { layOut, type PlacedLevel } from "./level-layout";
 
 const SPINS = ["alpha", "beta"] as const;
 const SPIN_KEYS: Record<string, Orbital["spin"]> = { ArrowLeft: "alpha", ArrowRight: "beta" };
@@ -18,13 +23,7 @@ const MORE_VIRTUALS = 50;
 
 const idOf = ({ spin, index }: Orbital) => `orbital-${spin}-${index}`;
 
-function Electrons({ up, down }: { up: boolean; down: boolean }) {
-  return (
-    <svg viewBox="-9 -9 18 18" aria-hidden>
-      <path d={electronArrows(up, down)} />
-    </svg>
-  );
-}
+const loadBar = () => import("../correlation/active-space-bar");
 
 function LevelRow({
   level,
@@ -36,13 +35,20 @@ function LevelRow({
   chosen?: Orbital;
 }) {
   const spin = SPINS[level.column];
+  const { marked, picked } = useStore(activeStore);
   const orbitals = level.orbitals.map((index) => {
     const orbital: Orbital = { kind: "orbital", spin, index };
     const selected = chosen?.spin === spin && chosen.index === index;
-    return { orbital, selected, ...describeOrbital(result, orbital) };
+    // An active space is made of the α orbitals.
+    const active = spin === "alpha" && (picked ?? marked).includes(index);
+    return { orbital, selected, active, ...describeOrbital(result, orbital) };
   });
   const frontier = orbitals.map(({ name }) => /[HLS][OU]MO$/.exec(name)?.[0]).find(Boolean);
   const { unit, text } = useEnergyUnit("eV");
+  function choose(orbital: Orbital, together: readonly number[]) {
+    showSubject(orbital);
+    if (spin === "alpha") toggleActive(together);
+  }
   const classes = [
     "level",
     spin,
@@ -53,7 +59,7 @@ function LevelRow({
     <div
       className={classes.filter(Boolean).join(" ")}
       style={{ bottom: level.y }}
-      onClick={() => showSubject(orbitals[0].orbital)}
+      onClick={() => choose(orbitals[0].orbital, level.orbitals)}
     >
       <span className="level-hartree" aria-hidden>
         {unit !== "hartree" && fixed(level.energy, 4)}
@@ -62,16 +68,17 @@ function LevelRow({
         {text(level.energy)}
       </span>
       <span className="level-bars">
-        {orbitals.map(({ orbital, selected, name, electrons }) => (
+        {orbitals.map(({ orbital, selected, active, name, electrons }) => (
           <span
             key={orbital.index}
             id={idOf(orbital)}
             role="option"
+            className={active ? "active" : undefined}
             aria-selected={selected}
-            aria-label={`${level.label}, ${name}, ${text(level.energy)} ${unit}, ${count(electrons, "electron")}`}
+            aria-label={`${level.label}, ${name}, ${text(level.energy)} ${unit}, ${count(electrons, "electron")}${active ? ", active" : ""}`}
             onClick={(event) => {
               event.stopPropagation();
-              showSubject(orbital);
+              choose(orbital, [orbital.index]);
             }}
           >
             <Electrons
@@ -113,7 +120,12 @@ export function LevelDiagram({ result, orbitals: { alpha, beta } }: Props) {
   const { unit } = useEnergyUnit("eV");
   const [virtuals, setVirtuals] = useState(FIRST_VIRTUALS);
   const homo = alpha.occupations.findLastIndex((electrons) => electrons > 0);
-  const lastShown = Math.max(homo + virtuals, chosen?.index ?? 0);
+  const { marked, picked } = useStore(activeStore);
+  const settled = usePage((page) => page.settled);
+  const { module: bar } = useDownload(loadBar, settled && !embedded);
+  // A level that was marked stays when it is taken out, or the diagram would move under the click.
+  const highest = [...marked, ...(picked ?? [])].filter((index) => index < homo + MORE_VIRTUALS);
+  const lastShown = Math.max(homo + virtuals, chosen?.index ?? 0, ...highest);
   const { levels, breaks, height, hidden } = useMemo(
     () => layOut(beta ? [alpha, beta] : [alpha], lastShown),
     [alpha, beta, lastShown],
@@ -128,6 +140,17 @@ export function LevelDiagram({ result, orbitals: { alpha, beta } }: Props) {
   }, [chosen]);
 
   function onKeyDown(event: KeyboardEvent) {
+    if (picked && event.key === "Escape") activeStore.setState({ picked: undefined });
+    if (
+      picked &&
+      (event.key === " " || event.key === "Enter") &&
+      !event.ctrlKey &&
+      !event.metaKey
+    ) {
+      event.preventDefault();
+      if (chosen?.spin === "alpha") toggleActive([chosen.index]);
+      else stepOrbital(0, "alpha");
+    }
     const spin = beta && SPIN_KEYS[event.key];
     const sideways = SPIN_KEYS[event.key] && (event.key === "ArrowLeft" ? -1 : 1);
     const step = ORBITAL_STEPS[event.key] ?? (spin ? 0 : sideways);
@@ -143,7 +166,9 @@ export function LevelDiagram({ result, orbitals: { alpha, beta } }: Props) {
           <div key={name} className="level">
             <span className="level-hartree">{unit !== "hartree" && "hartree"}</span>
             <span className="level-energy">{unit}</span>
-            <span className="level-bars">{name}</span>
+            <span className="level-bars">
+              {result.correlation ? `${result.scf?.reference} ${name || "orbitals"}` : name}
+            </span>
             <span className="level-label" />
             <span className="level-frontier" />
           </div>
@@ -177,6 +202,7 @@ export function LevelDiagram({ result, orbitals: { alpha, beta } }: Props) {
         ))}
       </div>
       <Downloads title="Orbitals" sheet={() => sheetOf([alpha, beta])} />
+      {bar && <bar.ActiveSpaceBar onBegin={() => list.current?.focus({ preventScroll: true })} />}
     </div>
   );
 }

@@ -1,6 +1,7 @@
 // The tabs of the results, in order. A new tab is one entry here.
 import type { ComponentType } from "react";
 import type { Result } from "../../job/result";
+import { correlationViews } from "../correlation/views";
 import { useDownload } from "../widgets/use-download";
 import { LevelDiagram } from "./level-diagram";
 import { Log } from "./log";
@@ -51,6 +52,12 @@ export const RESULT_TABS: Record<string, Tab> = {
     name: "Path",
     offered: (_, hasPath) => hasPath,
     LivePanel: fetched<object>(async () => (await motion()).PathPanel),
+  },
+  correlation: {
+    name: "Correlation",
+    offered: (result) => result && correlationViews(result).length,
+    focusable: true,
+    Panel: fetched(async () => (await import("../correlation/correlation-panel")).CorrelationPanel),
   },
   orbitals: { name: "Orbitals", offered: atRest, focusable: true, Panel: Levels },
   summary: { name: "Summary", offered: atRest, Panel: Summary },

@@ -21,14 +21,14 @@ export function ResultsPane() {
   const offered = Object.entries(RESULT_TABS).filter(([, tab]) => tab.offered(result, hasPath));
   const tabs = Object.fromEntries(offered.map(([id, { name }]) => [id, name]));
   const tab = usePage((page) => (page.tab in tabs ? page.tab : hasPath ? "path" : "orbitals"));
-  const moves = hasPath || result?.vibrations !== undefined;
+  const crowded = hasPath || result?.vibrations !== undefined || "correlation" in tabs;
   const { name, wide, focusable, Panel, LivePanel } = RESULT_TABS[tab];
   const download = () =>
     save(`${fileStem(result?.title)}.json`, `${JSON.stringify(result, null, 2)}\n`);
   return (
     <section
       id="results"
-      className={`results-pane ${stale ? "stale" : ""} ${moves || wide ? "wide" : ""}`}
+      className={`results-pane ${stale ? "stale" : ""} ${crowded || wide ? "wide" : ""}`}
       aria-label="Results"
     >
       {result ? <Headline result={result} /> : <LiveHeadline />}

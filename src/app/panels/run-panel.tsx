@@ -22,7 +22,7 @@ function Stopwatch() {
 
 export function RunPanel() {
   const { status, stage, iterations, solutions, failure } = useRun((state) => state);
-  const resources = useResult()?.resources;
+  const { resources, correlation } = useResult() ?? {};
   const listed = useProblems().some(({ message }) => message === failure?.message);
   const headline = {
     idle: "Not run yet",
@@ -32,7 +32,9 @@ export function RunPanel() {
         ? "Kept from an earlier run"
         : solutions > 1
           ? `Finished, after ${solutions} SCFs`
-          : `Converged in ${count(iterations.length, "iteration")}`,
+          : correlation
+            ? `Finished; the SCF took ${count(iterations.length, "iteration")}`
+            : `Converged in ${count(iterations.length, "iteration")}`,
     failed: "The job failed",
     cancelled: "Cancelled",
   }[status];

@@ -55,6 +55,36 @@ function Theory({ result }: { result: Result }) {
   );
 }
 
+function Correlation({
+  result: { correlation, energies, scf, functional, method },
+}: {
+  result: Result;
+}) {
+  if (!correlation || !energies) return null;
+  const { frozenOrbitals, integrals, activeSpace } = correlation;
+  const own = energies[method?.toLowerCase() ?? ""];
+  return (
+    <>
+      <Fact name={functional ? "SCF part" : `${scf?.reference} energy`}>
+        <Energy hartree={energies.scf} usual="hartree" decimals={8} />
+      </Fact>
+      {own !== undefined && (
+        <Fact name="Beyond the SCF">
+          <Energy hartree={own - energies.scf} usual="hartree" decimals={8} />
+        </Fact>
+      )}
+      <Fact name="Frozen core">{frozenOrbitals ? count(frozenOrbitals, "orbital") : "none"}</Fact>
+      {activeSpace && (
+        <Fact name="Active space">
+          {count(activeSpace.electrons, "electron")} in{" "}
+          {count(activeSpace.occupations.length, "orbital")}
+        </Fact>
+      )}
+      <Fact name="Integrals for correlation">{integrals}</Fact>
+    </>
+  );
+}
+
 function stabilityInWords({ stability }: ScfResult): string {
   if (!stability) return "not checked";
   if (!stability.stable) return "unstable: a lower solution exists";
@@ -66,6 +96,7 @@ function stabilityInWords({ stability }: ScfResult): string {
 function Facts({ result }: { result: Result }) {
   const { energy, energies, molecule, basis, scf, dipole } = result;
   const { homo, lumo } = frontierEnergies(result);
+  const ofScf = result.correlation ? ` of ${scf?.reference}` : "";
   const chosen = useEnergyUnit("hartree").unit !== "hartree";
   return (
     <dl className="facts">
@@ -74,6 +105,7 @@ function Facts({ result }: { result: Result }) {
           <Energy hartree={energy} usual="hartree" decimals={8} />
         </Fact>
       )}
+      <Correlation result={result} />
       {energies && (
         <Fact name="Nuclear repulsion">
           <Energy hartree={energies.nuclearRepulsion} usual="hartree" decimals={8} />
@@ -89,7 +121,7 @@ function Facts({ result }: { result: Result }) {
         </Fact>
       )}
       {homo !== undefined && lumo !== undefined && (
-        <Fact name="HOMO–LUMO gap">
+        <Fact name={`HOMO–LUMO gap${ofScf}`}>
           <Energy hartree={lumo - homo} usual="eV" decimals={2} />
         </Fact>
       )}
@@ -117,11 +149,11 @@ function Facts({ result }: { result: Result }) {
       <Theory result={result} />
       {scf && molecule && (
         <>
-          <Fact name="⟨S²⟩">
+          <Fact name={`⟨S²⟩${ofScf}`}>
             {fixed(scf.spinSquared, 4)}{" "}
             <small>(pure: {(molecule.multiplicity ** 2 - 1) / 4})</small>
           </Fact>
-          <Fact name="Stability">{stabilityInWords(scf)}</Fact>
+          <Fact name={`Stability${ofScf}`}>{stabilityInWords(scf)}</Fact>
         </>
       )}
     </dl>
@@ -145,6 +177,12 @@ export function Summary({ result }: { result: Result }) {
           molecule={molecule}
           vectors={molecule.coordinates}
         />
+      )}
+      {result.correlation && !charges && (
+        <p className="footnote">
+          The density of {result.method} was not computed, so there are no charges or bond orders
+          {!dipole && ", and no dipole"}.
+        </p>
       )}
       {molecule && charges && (
         <AtomTable title="Charges" unit="e" molecule={molecule} values={charges} />

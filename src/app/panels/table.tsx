@@ -34,13 +34,13 @@ export function Table({ title, unit, className, columns, rows, sheet, onRowClick
       </caption>
       <thead>
         <tr>
-          {columns.map((name) =>
+          {columns.map((name, column) =>
             name ? (
-              <th key={name} scope="col">
+              <th key={column} scope="col">
                 {name}
               </th>
             ) : (
-              <td key={name} />
+              <td key={column} />
             ),
           )}
         </tr>

@@ -23,7 +23,7 @@ export function ShareDialog({ tab }: { tab: ShareTab }) {
   return (
     <Dialog
       title="Share"
-      className="share"
+      className="share-dialog"
       footer={<p>Nothing is uploaded. {offline && OFFLINE[offline]}</p>}
       onClose={() => shareStore.setState({ tab: undefined })}
     >

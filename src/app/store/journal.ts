@@ -80,7 +80,11 @@ export function record(journal: Journal, progress: Progress): Journal {
       return withFrame(journal, progress);
     case "log": {
       const counting = /^(Displacement .*)\.$/.exec(progress.text)?.[1];
-      return counting ? { ...journal, stage: counting } : logged(journal, `  ${progress.text}`);
+      if (counting) return { ...journal, stage: counting };
+      // The iterations of a correlated method come as lines of the log.
+      const iteration = /^(\d+): .* residual/.exec(progress.text)?.[1];
+      const stage = journal.stage.replace(/(, iteration \d+)?$/, `, iteration ${iteration}`);
+      return logged(iteration ? { ...journal, stage } : journal, `  ${progress.text}`);
     }
     case "stage": {
       const { name } = progress;

@@ -1,5 +1,6 @@
 // Nuclei in motion: a frame of a path, its playback, and a normal mode.
 import type { Result } from "../../job/result";
+import { correlationViews } from "../correlation/views";
 import { pageStore, showPane, showTab, type ResultTab } from "./page";
 import { movedTo, type Path } from "./paths";
 import { runStore } from "./run";
@@ -76,6 +77,7 @@ function firstTab(result: Result, paths: readonly Path[], current: ResultTab): R
   if (scan || irc || dynamics) return "path";
   if (vibrations) return current === "thermo" || !vibrations.modes.length ? "thermo" : "spectrum";
   if (paths.length > 0) return "path";
+  if (correlationViews(result).length > 0 && current !== "summary") return "correlation";
   return gradient || current === "summary" ? "summary" : "orbitals";
 }
 

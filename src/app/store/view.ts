@@ -5,6 +5,7 @@ import type { Result } from "../../job/result";
 import type { Frame } from "../../job/surface-results";
 import type { Wavefunction } from "../../methods/wavefunction";
 import type { Subject, Surface } from "../../properties/surfaces";
+import { hasSpinDensity } from "../wording";
 import { causeOf } from "../workers/connection";
 import { makeSurface } from "../workers/engines";
 import { jobStore, sameJob, selectLine } from "./job";
@@ -213,7 +214,7 @@ runStore.subscribe(({ outcome }, before) => {
     subject?.kind === "orbital"
       ? outcome.result.orbitals?.[subject.spin]?.energies[subject.index] !== undefined
       : subject?.kind === "spinDensity"
-        ? outcome.result.spinPopulations !== undefined
+        ? hasSpinDensity(outcome.result)
         : subject?.kind !== "combination";
 
   const { gradient, vibrations, optimization } = outcome.result;

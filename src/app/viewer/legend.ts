@@ -2,7 +2,7 @@
 import type { Result } from "../../job/result";
 import type { Surface } from "../../properties/surfaces";
 import { energyScale, unitStore } from "../store/units";
-import { describeOrbital } from "../wording";
+import { describeOrbital, originOf } from "../wording";
 import { PARTNER_COLOURS, POTENTIAL_COLOURS, potentialRange, SURFACE_COLOURS } from "./palette";
 
 export interface Legend {
@@ -23,9 +23,11 @@ export const SUBJECT_NAMES = {
 
 export function legendOf(
   { subject, isovalue, potential }: Surface,
-  result: Pick<Result, "orbitals">,
+  result: Partial<Result>,
 ): Legend {
-  const title = SUBJECT_NAMES[subject.kind];
+  const origin = originOf(subject, result);
+  const whose = origin ? ` (${origin})` : "";
+  const title = SUBJECT_NAMES[subject.kind] + whose;
   if (subject.kind === "potential") {
     const [low, high] = potentialRange(potential ?? new Float64Array());
     const energy = energyScale("kJ/mol", 0, unitStore.getState().chosen);
@@ -50,5 +52,5 @@ export function legendOf(
     );
   }
   const { name, label } = subject.kind === "orbital" ? describeOrbital(result, subject) : subject;
-  return { title: label ? `${name} · ${label}` : name, swatches, unit: "a.u." };
+  return { title: (label ? `${name} · ${label}` : name) + whose, swatches, unit: "a.u." };
 }

@@ -2,8 +2,8 @@
 import { X } from "lucide-react";
 import { DEBYE_PER_AU } from "../../chem/units";
 import type { Result } from "../../job/result";
-import type { Surface } from "../../properties/surfaces";
-import { useRun, useStale, useView } from "../store/hooks";
+import type { Subject, Surface } from "../../properties/surfaces";
+import { useResult, useRun, useStale, useView } from "../store/hooks";
 import { setPlaying } from "../store/motion";
 import { PATH_NAMES, placeInWords } from "../store/paths";
 import { useEnergyUnit } from "../store/units";
@@ -11,11 +11,29 @@ import { clearPicks, showResults, type Mode } from "../store/view";
 import { Button } from "../widgets/button";
 import { SymmetrySymbol } from "../widgets/notation";
 import { PlayButton } from "../widgets/play-button";
-import { atomName, count, describeOrbital, fixed, scientific, wavenumber } from "../wording";
+import {
+  atomName,
+  count,
+  describeOrbital,
+  fixed,
+  originOf,
+  scientific,
+  wavenumber,
+} from "../wording";
 import { SUBJECT_NAMES, type Legend } from "./legend";
 import { measure } from "./measurement";
 
 type Levels = Pick<Result, "orbitals">;
+
+/** The frames of a scan are those of its first method, which may not be the job's. */
+function useOrigin(subject: Subject): string | undefined {
+  const result = useResult();
+  const visit = useView((view) => view.visit);
+  if (!result || !visit) return result && originOf(subject, result);
+  const method = visit.path.curves[0].method || result.method;
+  if (visit.wavefunction?.density && subject.kind !== "orbital") return method;
+  return result.correlation || method !== result.method ? "the SCF" : undefined;
+}
 
 function SurfaceCaption({ surface, levels }: { surface: Surface; levels?: Levels }) {
   const { subject, isovalue, positive, negative } = surface;
@@ -23,7 +41,9 @@ function SurfaceCaption({ surface, levels }: { surface: Surface; levels?: Levels
   const sum = subject.kind === "combination" ? subject : undefined;
   const { name = SUBJECT_NAMES[subject.kind], label, energy } = orbital || sum || {};
   const { unit, text } = useEnergyUnit("eV");
+  const origin = useOrigin(subject);
   const facts = [
+    origin && `From ${origin}`,
     energy !== undefined && `${text(energy)} ${unit}`,
     orbital ? (orbital.electrons > 0 ? count(orbital.electrons, "electron") : "empty") : sum?.note,
   ].filter(Boolean);

@@ -3,6 +3,7 @@ import type { Subject } from "../../properties/surfaces";
 import { useResult, useView } from "../store/hooks";
 import { setIsovalue, showSubject, stepOrbital, takesSurface } from "../store/view";
 import { Button } from "../widgets/button";
+import { hasSpinDensity } from "../wording";
 import { ISOVALUES } from "./isovalues";
 
 export function SubjectChooser() {
@@ -10,7 +11,7 @@ export function SubjectChooser() {
   const current = useView((view) => (takesSurface(view) ? view.subject?.kind : undefined));
   const orbital = useView((view) => view.orbital);
   const frame = useView((view) => view.visit?.wavefunction);
-  const hasSpin = result?.spinPopulations !== undefined || frame?.restricted === false;
+  const hasSpin = (result && hasSpinDensity(result)) || frame?.restricted === false;
   const choices: [name: string, help: string, subject: Subject | undefined][] = [
     ["Orbital", "The orbital chosen in the level diagram", orbital],
     ["Density", "Electron density", { kind: "density" }],

@@ -103,6 +103,9 @@ export function ViewerPane() {
         <div className="stage-bottom">
           <div>
             {dipole && <DipoleReadout dipole={dipole} />}
+            {atRest && view.dipole && result && !dipole && (
+              <p className="dipole">The dipole of {result.method} was not computed.</p>
+            )}
             {forces && <ForceReadout largest={largest} />}
             {legend && <LegendKey legend={legend} />}
           </div>

@@ -12,6 +12,16 @@ export function SymmetrySymbol({ text }: { text: string }) {
   );
 }
 
+/** Such as ³B₁. */
+export function TermSymbol({ multiplicity, irrep }: { multiplicity?: number; irrep: string }) {
+  return (
+    <span>
+      {multiplicity && <sup>{multiplicity}</sup>}
+      <SymmetrySymbol text={irrep} />
+    </span>
+  );
+}
+
 /** Such as H₂O⁺, from a formula without its charge. */
 export function Formula({ formula, charge }: { formula: string; charge: number }) {
   return (

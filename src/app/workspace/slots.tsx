@@ -3,7 +3,6 @@ import { Library } from "lucide-react";
 import { useStore } from "zustand";
 import { embedded } from "../share/store";
 import { useJob, usePage } from "../store/hooks";
-import { chooseUnit, ENERGY_UNITS, unitStore } from "../store/units";
 import { Button } from "../widgets/button";
 import { Dialog } from "../widgets/dialog";
 import { useDownload } from "../widgets/use-download";
@@ -34,24 +33,6 @@ export function WorkspaceButton() {
         </Dialog>
       )}
     </>
-  );
-}
-
-export function UnitSwitch() {
-  const chosen = useStore(unitStore, (state) => state.chosen);
-  return (
-    <select
-      className="field"
-      aria-label="Unit of energy"
-      title="Unit of energy"
-      value={chosen ?? ""}
-      onChange={({ target }) => chooseUnit(target.value)}
-    >
-      <option value="">Usual units</option>
-      {ENERGY_UNITS.map((unit) => (
-        <option key={unit}>{unit}</option>
-      ))}
-    </select>
   );
 }
 

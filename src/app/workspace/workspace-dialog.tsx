@@ -9,9 +9,9 @@ import { computedJobs } from "./computed";
 import { dialogStore, showWorkspace, useWorkspace } from "./hooks";
 import { JobList } from "./job-list";
 import { ReactionPanel } from "./reaction/reaction-panel";
-import { UnitSwitch } from "./slots";
 import { loadWorkspace } from "./start";
 import { Trouble } from "./trouble";
+import { UnitSwitch } from "./unit-switch";
 import "./workspace.css";
 
 const TABS = { jobs: "Jobs", compare: "Compare", reaction: "Reaction" };

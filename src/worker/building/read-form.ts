@@ -15,10 +15,17 @@ export interface FormValues {
   readonly basis?: string;
   readonly steps: readonly string[];
   readonly hasMolecule: boolean;
+  /** Empty if it is there, but is neither a list of orbitals nor a plain count. */
+  readonly activeSpace?: { readonly electrons?: number; readonly orbitals?: number | number[] };
+  /** A step names a method that needs the active space, whatever the job's own is. */
+  readonly scansActiveSpace: boolean;
   /** As typed. */
   readonly charge?: number;
   readonly multiplicity?: number;
 }
+
+/** More than any job may have. */
+const MOST_ACTIVE = 1000;
 
 export const formChoices = () => ({
   methods: Object.entries(METHODS).map(([name, help]) => ({
@@ -42,6 +49,18 @@ function properMethod(typed: string): string {
   return findWord(typed, Object.keys(METHODS)) ?? name ?? typed;
 }
 
+function activeSpaceIn(job: unknown): FormValues["activeSpace"] {
+  const space = pairOf(job, "activeSpace");
+  if (!space) return undefined;
+  if (pairOf(space.value, "character")) return {};
+  const listed = pairOf(space.value, "orbitals")?.value;
+  const [electrons, orbitals] = ["electrons", "orbitals"].map((key) =>
+    parseNumber(nameIn(space.value, key) ?? ""),
+  );
+  if (!isSeq(listed)) return { electrons, orbitals: Math.min(orbitals ?? 0, MOST_ACTIVE) };
+  return { orbitals: listed.items.slice(0, MOST_ACTIVE).map((item) => Number(String(item))) };
+}
+
 /** Undefined if the text cannot be rewritten. */
 export function readForm(text: string): FormValues | undefined {
   const job = parseJob(text)?.job;
@@ -57,6 +76,8 @@ export function readForm(text: string): FormValues | undefined {
     basis: basis && (findBasisName(basis) ?? basis),
     steps: words.filter(Boolean).map((word) => findWord(word, keywords) ?? word),
     hasMolecule: isMap(molecule) || Boolean(nameIn(job, "molecule")),
+    activeSpace: activeSpaceIn(job),
+    scansActiveSpace: /CASSCF|CASCI|NEVPT|MCSCF/i.test(JSON.stringify(run ?? null)),
     charge: parseNumber(nameIn(molecule, "charge") ?? ""),
     multiplicity: parseNumber(nameIn(molecule, "multiplicity") ?? ""),
   };

@@ -29,7 +29,8 @@ export interface ScfMatrices {
 }
 
 function scfMatrices({ wavefunction, orbitals }: Labelled, fock: readonly Matrix[]): ScfMatrices {
-  const densities = spinDensities(wavefunction);
+  // F belongs to the determinant's density, not to a correlated one.
+  const densities = spinDensities({ ...wavefunction, density: undefined });
   const [alpha, beta] = (["alpha", "beta"] as const).map((spin, s) => ({
     ...(orbitals[spin] ?? orbitals.alpha),
     F: fock[s] ?? fock[0],

@@ -2,6 +2,7 @@
 import { characterTable } from "../../chem/symmetry/character-table";
 import { findSymmetry } from "../../chem/symmetry/symmetry";
 import { overlapMatrix } from "../../integrals/one-electron";
+import { multiply, transposeTimes } from "../../math/algebra";
 import type { Wavefunction } from "../../methods/wavefunction";
 import { byAtom, lowdinShares, mullikenShares } from "../../properties/composition";
 import { espCharges } from "../../properties/esp-charges";
@@ -18,6 +19,16 @@ function composition(wavefunction: Wavefunction, spin: "alpha" | "beta") {
   const { basis } = wavefunction;
   const of = [basis, overlapMatrix(basis), wavefunction[spin].coefficients] as const;
   return { mulliken: mullikenShares(...of).map(byAtom), lowdin: lowdinShares(...of) };
+}
+
+/** The SCF orbitals that lie most in the active space, as many as it has. */
+function mostActive({ basis, alpha, active }: Wavefunction): number[] {
+  if (!active) return [];
+  const overlaps = transposeTimes(alpha.coefficients, multiply(overlapMatrix(basis), active));
+  const shares = alpha.energies.map((_, p) =>
+    Math.hypot(...overlaps.data.subarray(p * overlaps.columns, (p + 1) * overlaps.columns)),
+  );
+  return [...shares.keys()].sort((p, q) => shares[q] - shares[p]).slice(0, active.columns);
 }
 
 const localised = (wavefunction: Wavefunction, scheme: Scheme) =>
@@ -63,6 +74,7 @@ export const QUESTIONS = {
   slice,
   localised,
   natural,
+  mostActive,
   charges: espCharges,
   symmetry,
   fragments,

@@ -54,7 +54,7 @@ describe("the methods paragraph", () => {
 test("a correlated method follows its reference, with its core and its active space", async () => {
   const cluster = await methods("molecule: water\nbasis: STO-3G\nmethod: CCSD(T)");
   expect(cluster.paragraph).toMatch(/Fock theory\s\[1\], followed by CCSD\(T\)\s\[2, 3\]\./);
-  expect(cluster.paragraph).toContain("1 frozen orbital and exact integrals");
+  expect(cluster.paragraph).toContain("were exact. The frozen core, 1 orbital, was not");
   expect(cluster.papers).toContain("Raghavachari");
   const active = await methods(
     "molecule: hydrogen\nbasis: 3-21G\nmethod: CASSCF\nactiveSpace: {electrons: 2, orbitals: 2}",

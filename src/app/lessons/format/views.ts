@@ -2,6 +2,8 @@
 import { InputError } from "../../../chem/input-error";
 import { didYouMean } from "../../../chem/suggest";
 import type { Result } from "../../../job/result";
+import { CORRELATION_VIEWS, correlationViews } from "../../correlation/views";
+import { hasSpinDensity } from "../../wording";
 import { indexOfLabel } from "./paths";
 
 const NOTHING = [/^$/, "nothing more"] as const;
@@ -22,6 +24,10 @@ const DETAILS = {
   thermo: NOTHING,
   path: NOTHING,
   log: NOTHING,
+  correlation: [
+    RegExp(`^(${CORRELATION_VIEWS.join("|")})?$`),
+    `one of ${CORRELATION_VIEWS.join(", ")}`,
+  ],
   matrices: [/^([STVHFPCG](\/[1-9]\d{0,2})?)?$/, "one of S T V H F P C G, and perhaps /iteration"],
   composition: NOTHING,
   slice: [/^[xyz]?$/, "x, y or z"],
@@ -71,13 +77,14 @@ export function isOffered(view: View, result: Result): boolean {
   const isotopologue = index >= 0 ? vibrations?.isotopologues?.[index] : vibrations;
   const needs: Partial<Record<View["name"], () => unknown>> = {
     orbital: () => orbitalOf(view, result).index >= 0,
-    spin: () => result.spinPopulations,
+    spin: () => hasSpinDensity(result),
     mode: () => vibrations?.modes[index],
     spectrum: () => (detail === "raman" ? vibrations?.ramanActivities : isotopologue),
     thermo: () => vibrations,
     point: () => frames?.[index],
     path: () => frames,
     walsh: () => frames,
+    correlation: () => correlationViews(result).some((each) => !detail || each === detail),
   };
   return Boolean((needs[view.name] ?? (() => true))());
 }

@@ -8,6 +8,7 @@ import { ENERGY_UNITS, unitStore } from "../../store/units";
 import { setIsovalue, showSubject, viewStore } from "../../store/view";
 import { adjust, readSettings, speciesOf } from "../../vibrations/settings";
 import { poseStore, type Pose } from "../../viewer/pose";
+import { hasSpinDensity } from "../../wording";
 import type { LinkView } from "./content";
 
 /** Finer than a pixel; more digits would only lengthen the link. */
@@ -42,7 +43,7 @@ function showSurface({ subject, isovalue, inside }: LinkView, result: Result): v
   if (subject?.kind === "orbital") {
     if (result.orbitals?.[subject.spin]?.energies[subject.index] !== undefined)
       showSubject(subject);
-  } else if (subject && (subject.kind !== "spinDensity" || result.spinPopulations)) {
+  } else if (subject && (subject.kind !== "spinDensity" || hasSpinDensity(result))) {
     showSubject({ kind: subject.kind });
   }
 }

@@ -7,15 +7,25 @@ export const CORRELATED: Record<string, readonly Reference[] | undefined> = {
   MP2: ["mollerPlesset"],
   "SCS-MP2": ["mollerPlesset", "spinScaled"],
   MP3: ["mollerPlesset"],
-  MP4: ["mollerPlesset"],
+  "MP4(SDQ)": ["mollerPlesset", "mp4"],
+  MP4: ["mollerPlesset", "mp4"],
+  CISD: ["davidson"],
+  ...Object.fromEntries([0, 1, 2, 3].map((n) => [`CEPA(${n})`, ["cepa"]])),
+  CC2: ["cc2"],
+  CCD: ["cizek"],
+  RCCSD: ["ccsd", "rccsd"],
+  "RCCSD(T)": ["ccsd", "rccsd", "triples", "openTriples"],
+  BCCD: ["brueckner"],
+  "BCCD(T)": ["brueckner", "triples"],
+  FCI: ["fci"],
+  CASCI: ["fci"],
   CCSD: ["ccsd"],
   "CCSD(T)": ["ccsd", "triples"],
-  RCCSD: ["ccsd"],
-  "RCCSD(T)": ["ccsd", "triples"],
   QCISD: ["qcisd"],
   "QCISD(T)": ["qcisd"],
   CASSCF: ["casscf"],
   NEVPT2: ["casscf", "nevpt2"],
+  "PC-NEVPT2": ["casscf", "nevpt2"],
 };
 
 const PARTS: Record<PartName, Reference> = {
@@ -50,8 +60,8 @@ const PARTS: Record<PartName, Reference> = {
 const MIXES: Record<string, Reference[]> = {
   B3LYP: ["b3", "b3lyp"],
   B3LYP5: ["b3", "b3lyp"],
-  B2PLYP: ["b2plyp"],
   B3PW91: ["b3"],
+  B2PLYP: ["b2plyp"],
   PBE0: ["pbe0"],
   BHandHLYP: ["halfAndHalf"],
   TPSSh: ["tpssh"],
@@ -125,6 +135,8 @@ const CORE_POTENTIALS: readonly Rule[] = [
 const FITTING_SETS: readonly Rule[] = [
   [/\bcc-p\S*JKFIT/, "ccJkfit"],
   [/\bdef2\S*JKFIT/, "def2Jkfit"],
+  [/\bcc-p\S*-RI\b/, "ccRi"],
+  [/\bdef2\S*-RI\b/, "def2Ri"],
 ];
 
 const papersBy =

@@ -1,20 +1,11 @@
 // The methods paragraph: what this result was really made with, and the papers that describe it.
-import { findElement } from "../../../chem/elements";
 import { parseMethod, type Method } from "../../../job/methods";
 import type { Result } from "../../../job/result";
 import { count } from "../../wording";
 import { basisPapers, corePapers, CORRELATED, fittingPapers, functionalPapers } from "./citations";
+import { CORRELATION_SENTENCES } from "./correlation-sentences";
 import { REFERENCES, type Reference } from "./references";
-
-/** Gives the papers' numbers, such as " [1, 4]", or nothing for no papers. */
-type Cite = (...papers: Reference[]) => string;
-/** Says nothing where the result has nothing of its kind. */
-type Sentence = (result: Result, cite: Cite) => string | false | undefined;
-
-const LIST = new Intl.ListFormat("en-GB");
-
-const atomicNumbers = (symbols: readonly string[] = []): number[] =>
-  symbols.flatMap((symbol) => findElement(symbol)?.atomicNumber ?? []);
+import { atomicNumbers, LIST, type Cite, type Sentence } from "./sentence";
 
 const SPIN_TREATMENTS: Record<string, [words: string, ...papers: Reference[]]> = {
   R: ["restricted"],
@@ -22,11 +13,16 @@ const SPIN_TREATMENTS: Record<string, [words: string, ...papers: Reference[]]> =
   RO: ["restricted open-shell", "openShell"],
 };
 
-type Level = Pick<Method, "name" | "recipe" | "dispersion">;
+type Level = Pick<Method, "name" | "recipe" | "dispersion" | "counterpoise">;
 
-function levelOfTheory({ name, recipe, dispersion }: Level, prefix: string, cite: Cite): string {
+function levelOfTheory(level: Level, prefix: string, cite: Cite): string {
+  const { name, recipe, dispersion } = level;
+  if (level.counterpoise) {
+    const plain = { ...level, name: name.replace(/-CP$/, ""), counterpoise: false };
+    return `${levelOfTheory(plain, prefix, cite)}, with the counterpoise correction${cite("counterpoise")}`;
+  }
   const [spin, ...spinPapers] = SPIN_TREATMENTS[prefix];
-  const base = dispersion?.method ?? name.replace(/-CP$/, "");
+  const base = dispersion?.method ?? name;
   let words;
   if (recipe) {
     words = `${spin} Kohn–Sham density functional theory${cite("kohnSham", ...spinPapers)}`;
@@ -74,18 +70,6 @@ const integrals: Sentence = ({ densityFitting: fitting, molecule }, cite) =>
       `${cite(...fittingPapers(fitting.scf, atomicNumbers(molecule?.symbols)))}.`
     : "The two-electron integrals of the SCF were computed without density fitting.";
 
-const correlated: Sentence = ({ correlation }) => {
-  if (!correlation) return undefined;
-  const { frozenOrbitals, integrals, activeSpace: active } = correlation;
-  const core = frozenOrbitals > 0 ? count(frozenOrbitals, "frozen orbital") : "no frozen orbitals";
-  const kind =
-    { exact: "exact", Cholesky: "Cholesky-decomposed" }[integrals] ?? `${integrals}-fitted`;
-  const space =
-    active &&
-    `${count(active.electrons, "electron")} in ${count(active.occupations.length, "orbital")}`;
-  return `The correlated calculation had ${core} and ${kind} integrals${space ? `; its active space was ${space}` : ""}.`;
-};
-
 const search: Sentence = ({ optimization }, cite) => {
   if (!optimization) return undefined;
   const { kind, converged, steps } = optimization;
@@ -127,7 +111,7 @@ const SENTENCES: readonly Sentence[] = [
   basisSet,
   corePotentials,
   integrals,
-  correlated,
+  ...CORRELATION_SENTENCES,
   ({ method }) => method?.endsWith("-CP") && "The energy has the counterpoise correction.",
   ({ functional }) => functional && `The functional was integrated on the ${functional.grid} grid.`,
   ({ field }) => field && `A uniform electric field of (${field.join(", ")}) a.u. was applied.`,

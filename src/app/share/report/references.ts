@@ -12,6 +12,23 @@ export const REFERENCES = {
   ccsd: "G. D. Purvis III and R. J. Bartlett, J. Chem. Phys. 76, 1910 (1982)",
   triples: "K. Raghavachari et al., Chem. Phys. Lett. 157, 479 (1989)",
   qcisd: "J. A. Pople, M. Head-Gordon and K. Raghavachari, J. Chem. Phys. 87, 5968 (1987)",
+  mp4: "R. Krishnan, M. J. Frisch and J. A. Pople, J. Chem. Phys. 72, 4244 (1980)",
+  davidson: "S. R. Langhoff and E. R. Davidson, Int. J. Quantum Chem. 8, 61 (1974)",
+  cepa: "W. Meyer, J. Chem. Phys. 58, 1017 (1973)",
+  cizek: "J. Čížek, J. Chem. Phys. 45, 4256 (1966)",
+  cc2: "O. Christiansen, H. Koch and P. Jørgensen, Chem. Phys. Lett. 243, 409 (1995)",
+  rccsd: "P. J. Knowles, C. Hampel and H.-J. Werner, J. Chem. Phys. 99, 5219 (1993)",
+  openTriples: "J. D. Watts, J. Gauss and R. J. Bartlett, J. Chem. Phys. 98, 8718 (1993)",
+  brueckner: "N. C. Handy et al., Chem. Phys. Lett. 164, 185 (1989)",
+  t1: "T. J. Lee and P. R. Taylor, Int. J. Quantum Chem. Symp. 23, 199 (1989)",
+  d1: "C. L. Janssen and I. M. B. Nielsen, Chem. Phys. Lett. 290, 423 (1998)",
+  eom: "J. F. Stanton and R. J. Bartlett, J. Chem. Phys. 98, 7029 (1993)",
+  eomIons: "J. F. Stanton and J. Gauss, J. Chem. Phys. 111, 8785 (1999)",
+  fci: "P. J. Knowles and N. C. Handy, Chem. Phys. Lett. 111, 315 (1984)",
+  counterpoise: "S. F. Boys and F. Bernardi, Mol. Phys. 19, 553 (1970)",
+  sapt: "B. Jeziorski, R. Moszynski and K. Szalewicz, Chem. Rev. 94, 1887 (1994)",
+  scfLimit: "A. Halkier et al., Chem. Phys. Lett. 302, 437 (1999)",
+  correlationLimit: "T. Helgaker, W. Klopper, H. Koch and J. Noga, J. Chem. Phys. 106, 9639 (1997)",
   casscf: "B. O. Roos, P. R. Taylor and P. E. M. Siegbahn, Chem. Phys. 48, 157 (1980)",
   nevpt2: "C. Angeli et al., J. Chem. Phys. 114, 10252 (2001)",
 
@@ -87,6 +104,9 @@ export const REFERENCES = {
   fitting: "O. Vahtras, J. Almlöf and M. W. Feyereisen, Chem. Phys. Lett. 213, 514 (1993)",
   ccJkfit: "F. Weigend, Phys. Chem. Chem. Phys. 4, 4285 (2002)",
   def2Jkfit: "F. Weigend, J. Comput. Chem. 29, 167 (2008)",
+  ccRi: "F. Weigend, A. Köhn and C. Hättig, J. Chem. Phys. 116, 3175 (2002)",
+  def2Ri: "F. Weigend, M. Häser, H. Patzelt and R. Ahlrichs, Chem. Phys. Lett. 294, 143 (1998)",
+  cholesky: "H. Koch, A. Sánchez de Merás and T. B. Pedersen, J. Chem. Phys. 118, 9481 (2003)",
 
   // Moving nuclei
   internals:

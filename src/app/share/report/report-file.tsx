@@ -1,6 +1,7 @@
 // A report as one HTML file: drawn out of sight by React, so that all text stays text, and copied.
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
+import correlationStyle from "../../correlation/correlation.css?inline";
 import panelStyle from "../../panels/results.css?inline";
 import plotStyle from "../../plot/plot.css?inline";
 import baseStyle from "../../styles/base.css?inline";
@@ -23,7 +24,9 @@ async function plotsDrawn(stage: HTMLElement): Promise<void> {
 function still(page: Element): Element {
   const controls = ".controls, .downloads, .plot .chosen, .brief .numbers table";
   page.querySelectorAll(controls).forEach((control) => control.remove());
-  page.querySelectorAll("button").forEach((button) => button.replaceWith(...button.childNodes));
+  page
+    .querySelectorAll("button")
+    .forEach((button) => button.replaceWith(...button.childNodes, " "));
   page.querySelectorAll(".plot figcaption small").forEach((note) => {
     if (note.textContent.startsWith("click")) note.remove();
   });
@@ -61,7 +64,9 @@ export async function reportFile(contents: Contents): Promise<Blob> {
     element("meta", { name: "viewport", content: "width=device-width, initial-scale=1" }),
     element("meta", { name: "generator", content: FORMAT }),
   );
-  page.head.appendChild(element("style", {})).append(baseStyle, panelStyle, plotStyle, reportStyle);
+  page.head
+    .appendChild(element("style", {}))
+    .append(baseStyle, panelStyle, plotStyle, correlationStyle, reportStyle);
   page.body.append(await drawn(contents));
   return new Blob(["<!doctype html>\n", page.documentElement.outerHTML], { type: "text/html" });
 }

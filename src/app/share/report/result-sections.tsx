@@ -1,6 +1,7 @@
 // The tables and plots of a report, in order. A new kind of result is one entry here.
 import type { ComponentType } from "react";
 import type { Result } from "../../../job/result";
+import { correlationViews } from "../../correlation/views";
 import { Summary } from "../../panels/summary";
 import { Table } from "../../panels/table";
 import { VectorTable } from "../../panels/vector-table";
@@ -16,6 +17,7 @@ import { ThermoPanel } from "../../vibrations/thermo-panel";
 import { SymmetrySymbol } from "../../widgets/notation";
 import { describeOrbital, fixed } from "../../wording";
 import { AnalysisTables } from "./analysis-tables";
+import { CorrelationTables } from "./correlation-tables";
 
 type Props = { readonly result: Result };
 
@@ -46,7 +48,7 @@ function Orbitals({ result }: Props) {
       <div key={spin} className="report">
         <Table
           title={result.orbitals?.beta ? `Energies, ${spin} spin` : "Energies"}
-          unit={`${rows.length} of ${occupations.length} orbitals`}
+          unit={`${rows.length} of ${occupations.length} ${result.correlation ? `${result.scf?.reference} ` : ""}orbitals`}
           columns={["Orbital", "Name", "Symmetry", "Electrons", "hartree", unit]}
           rows={rows}
         />
@@ -148,6 +150,11 @@ interface ResultSection {
 
 export const RESULT_SECTIONS: readonly ResultSection[] = [
   { title: "Results", offered: () => true, Body: Numbers },
+  {
+    title: "Correlation",
+    offered: (result) => correlationViews(result).length,
+    Body: CorrelationTables,
+  },
   { title: "Orbitals", offered: ({ orbitals }) => orbitals, detail: true, Body: Orbitals },
   {
     title: "Analysis",

@@ -55,13 +55,17 @@ function amountsOf(result: Result): Map<string, { value: number; unit: string }>
   const addEnergy = (label: string, value?: number) =>
     value !== undefined && amounts.set(label, { value, unit: "hartree" });
   addEnergy("Total energy", result.energy);
-  addEnergy("HOMO energy", homo);
-  addEnergy("LUMO energy", lumo);
+  // What a correlated job has only from its SCF must not pass for its own.
+  const meanField = result.correlation && (result.functional ? "SCF" : "HF");
+  addEnergy(meanField ? `HOMO energy, ${meanField}` : "HOMO energy", homo);
+  addEnergy(meanField ? `LUMO energy, ${meanField}` : "LUMO energy", lumo);
   for (const quantity of result.quantities) {
     const { what, method, value, unit } = quantity;
     const label = labelOf(quantity);
     amounts.set(
-      finals.get(label) === method ? label : `${label}, ${method}`,
+      finals.get(label) === method && !(meanField && method === meanField)
+        ? label
+        : `${label}, ${method}`,
       what === "dipole norm"
         ? { value: value * DEBYE_PER_AU, unit: "debye" }
         : { value, unit: UNITS.get(unit) ?? unit },

@@ -107,6 +107,7 @@ function Caption({ letter, result, surface, failure, onStep }: CaptionProps) {
           />
         </p>
       )}
+      {!subject && result.correlation && <p>{legend?.title}</p>}
       {failure && <p className="placeholder">{failure}</p>}
       {legend && <LegendKey legend={legend} />}
     </div>

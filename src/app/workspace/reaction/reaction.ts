@@ -85,6 +85,7 @@ function imbalances(terms: readonly Term[]): string[] {
   const cores = sides(({ molecule }) => sum(molecule?.coreElectrons));
   const frozen = sides(({ correlation }) => correlation?.frozenOrbitals ?? 0);
   const active = sides(({ correlation }) => correlation?.activeSpace?.occupations.length ?? 0);
+  const moving = sides(({ correlation }) => correlation?.activeSpace?.electrons ?? 0);
   return [
     atoms.length > 0 && `The atoms do not balance: ${atoms.join(", ")}.`,
     charge && `The charge does not balance: ${charge}.`,
@@ -95,6 +96,7 @@ function imbalances(terms: readonly Term[]): string[] {
           cores && `The core potentials differ: they replace ${cores} electrons.`,
           frozen && `The frozen cores differ: they hold ${frozen} orbitals.`,
           active && `The active spaces differ: they hold ${active} orbitals.`,
+          moving && `The active spaces differ: they hold ${moving} electrons.`,
         ]),
   ].filter((warning) => typeof warning === "string");
 }
@@ -109,6 +111,12 @@ function structureDoubts({ name, result: { vibrations } }: Computed): string[] {
       `${name} is not at a stationary point, so its ΔH and ΔG mean little. Optimise it first.`,
   ].filter((doubt) => doubt !== false);
 }
+
+/** Truncated CI misses a larger share of the correlation in a larger molecule. */
+const sizeDoubts = (terms: readonly Term[]): string[] =>
+  terms.length > 2 && terms.some(({ result }) => result.method?.startsWith("CISD"))
+    ? ["CISD is not size-consistent: it favours the side with more, smaller molecules. Use CCSD."]
+    : [];
 
 const conditionsInWords = ({ temperature, pressure }: Conditions): string =>
   `${temperature} K and ${pressure} atm`;
@@ -136,6 +144,7 @@ export function react(terms: readonly Term[], wanted: Partial<Conditions> = {}):
   const warnings = [
     ...imbalances(terms),
     ...levelDifferences(terms),
+    ...sizeDoubts(terms),
     ...difference("temperatures or pressures", terms, (result) =>
       result.thermochemistry ? conditionsInWords(result.thermochemistry) : undefined,
     ).map((warning) => `${warning} All are taken to ${conditionsInWords(conditions)}.`),

@@ -3,7 +3,8 @@
 import * as z from "zod/mini";
 import { MAX_TEXT_BYTES } from "../../../formats/text";
 import { LONGEST_NAME, VERSION, type KeptJob, type KeptOrbitals, type KeptRun } from "../state";
-import { listOf, problem, result, wavefunction } from "./result-shape";
+import { problem, result, wavefunction } from "./result-shape";
+import { listOf } from "./shapes";
 
 interface Records {
   job: KeptJob;

@@ -4,28 +4,9 @@ import * as z from "zod/mini";
 import { shellSize } from "../../../chem/basis/basis";
 import { SHELL_LETTERS } from "../../../chem/basis/basis-set";
 import { elements } from "../../../chem/elements";
-
-/** Stops at the first bad item, where `z.array` would describe millions of them. */
-export const listOf = <T>(item: z.ZodMiniType<T>, least = 0) =>
-  z.custom<readonly T[]>(
-    (list) =>
-      Array.isArray(list) &&
-      list.length >= least &&
-      list.every((each) => item.safeParse(each).success),
-  );
-
-const [number, string, boolean] = [z.number(), z.string(), z.boolean()];
-const whole = (least: number, most: number) => z.int().check(z.gte(least), z.lte(most));
-const positive = number.check(z.positive());
-const numbers = z.custom<readonly number[]>(
-  (list) => Array.isArray(list) && list.every(Number.isFinite),
-);
-const vector = numbers.check(z.length(3));
-const vectors = listOf(vector, 1);
-const charge = whole(-1000, 1000);
-const multiplicity = whole(1, 1000);
-const sameLength = (...lists: (readonly unknown[] | undefined)[]): boolean =>
-  lists.every((list) => !list || list.length === lists[0]?.length);
+import { CORRELATION_FIELDS } from "./correlation-shape";
+import { boolean, charge, listOf, multiplicity, number, numbers, positive } from "./shapes";
+import { sameLength, string, vector, vectors, whole } from "./shapes";
 
 export const problem = z.object({
   message: string,
@@ -112,7 +93,9 @@ const fields = z.object({
   ),
   densityFitting: z.optional(z.object({ scf: z.optional(string), size: z.optional(number) })),
   energy: z.optional(number),
-  energies: z.optional(z.object({ scf: number, nuclearRepulsion: number })),
+  energies: z.optional(
+    z.catchall(z.object({ scf: number, nuclearRepulsion: number }), z.optional(number)),
+  ),
   scf: z.optional(
     z.object({
       reference: string,
@@ -123,13 +106,7 @@ const fields = z.object({
     }),
   ),
   orbitals: z.optional(z.object({ alpha: levels, beta: z.optional(levels) })),
-  correlation: z.optional(
-    z.object({
-      frozenOrbitals: number,
-      integrals: string,
-      activeSpace: z.optional(z.object({ electrons: number, occupations: numbers })),
-    }),
-  ),
+  ...CORRELATION_FIELDS,
   dipole: z.optional(vector),
   quadrupole: z.optional(vectors),
   charges: z.optional(populations),
@@ -184,6 +161,7 @@ function listsFit(result: z.infer<typeof fields>): boolean {
   return (
     overAtoms.every((list) => sameLength(molecule?.symbols, list)) &&
     spectra.every((s) => sameLength(s.frequencies, s.modes, s.labels, s.irIntensities)) &&
+    (result.fragments ?? []).every(({ atoms }) => atoms.every((a) => molecule?.symbols[a - 1])) &&
     !vibrations === !result.thermochemistry
   );
 }
@@ -232,11 +210,13 @@ export const wavefunction = z
     alpha: spinOrbitals,
     beta: spinOrbitals,
     density: z.optional(z.object({ alpha: matrix, beta: matrix })),
+    active: z.optional(matrix),
   })
   .check(
     z.refine(
-      ({ molecule, basis: { shells, size }, alpha, beta }) =>
+      ({ molecule, basis: { shells, size }, alpha, beta, density, active }) =>
         [alpha, beta].every(({ coefficients }) => coefficients.rows === size) &&
+        [density?.alpha, density?.beta, active].every((each) => !each || each.rows === size) &&
         shells.every((s) => s.atom < molecule.atoms.length && s.offset + shellSize(s) <= size),
     ),
   );
