@@ -12,6 +12,8 @@ export interface BuildOptions {
   readonly exchange: boolean;
   /** The operator is erf(ω r)/r in place of 1/r. */
   readonly omega?: number;
+  /** So many of the densities, the last ones, are antisymmetric. They have a K but no J. */
+  readonly antisymmetric?: number;
 }
 
 /** Plain integrals, some of them stored; or their first derivatives by so many coordinates. */
@@ -30,7 +32,7 @@ export function emptyBuild(
     ...{ threshold, largestDensity: 0, attenuation: omega ? omega ** -2 : 0 },
     ...{ pairs: pairs.address, bras: bras.address, outputs: 1, storedRows: 0 },
     ...{ densityCount: 0, densities: 0, packedDensities: 0, braDensities: 0, groupDensities: 0 },
-    ...{ coulomb: 0, braCoulomb: 0, exchange: 0 },
+    ...{ symmetricCount: 0, coulomb: 0, braCoulomb: 0, exchange: 0 },
   };
 }
 
@@ -90,7 +92,7 @@ function packDensities(pairs: ShellPairs, { densities, densityCount }: Build): n
 
 function readCoulomb(build: Build, pairs: ShellPairs, bras: ShellPairs): Float64Array[] {
   const { kernels, threads } = runtime();
-  const { outputs, densityCount, coulomb, braCoulomb } = build;
+  const { outputs, densityCount, symmetricCount, coulomb, braCoulomb } = build;
   const count = densityCount * outputs;
   const square = pairs.size ** 2;
   const matrices = allocateZeros(count * square);
@@ -101,20 +103,35 @@ function readCoulomb(build: Build, pairs: ShellPairs, bras: ShellPairs): Float64
     if (bras === pairs || i % outputs > 0) continue;
     kernels.unpackSymmetric(bras.address, braCoulomb + (i / outputs) * bras.packedBytes, matrix);
   }
-  return readMatrices(matrices, count, pairs.size);
+  return readMatrices(matrices, symmetricCount * outputs, pairs.size);
 }
 
-function readExchange({ outputs, densityCount, exchange }: Build, size: number): Float64Array[] {
+function subtractTranspose(matrix: Float64Array, size: number): void {
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j <= i; j++) {
+      matrix[i * size + j] -= matrix[j * size + i];
+      matrix[j * size + i] = -matrix[i * size + j];
+    }
+  }
+}
+
+/** The kernel sums a half H of each K, which is H + Hᵀ, or H - Hᵀ for an antisymmetric density. */
+function readExchange(build: Build, size: number): Float64Array[] {
+  const { outputs, densityCount, symmetricCount, exchange } = build;
   const { kernels, threads } = runtime();
   const count = densityCount * outputs;
   kernels.sumThreads(exchange, count * size ** 2, 8 * count * size ** 2, threads);
-  for (let i = 0; i < count; i++) kernels.addTranspose(exchange + 8 * i * size ** 2, size);
+  for (let i = 0; i < count; i++) {
+    const half = exchange + 8 * i * size ** 2;
+    if (i < symmetricCount * outputs) kernels.addTranspose(half, size);
+    else subtractTranspose(doublesAt(half, size ** 2), size);
+  }
   return readMatrices(exchange, count, size);
 }
 
 /**
- * J_ab = Σ (ab|cd) D_cd and K_ac = Σ (ab|cd) D_bd for symmetric densities, in one pass. With
- * derivative integrals, each density has a matrix for every coordinate in turn.
+ * J_ab = Σ (ab|cd) D_cd and K_ac = Σ (ab|cd) D_bd, in one pass. With derivative integrals,
+ * each density has a matrix for every coordinate in turn.
  */
 export function contractDensities(
   integrals: Integrals,
@@ -126,6 +143,7 @@ export function contractDensities(
   const bras = "bras" in integrals ? integrals.bras : pairs;
   return scope(() => {
     const build = { ...emptyBuild(bras, pairs, options), ...putDensities(pairs, densities) };
+    build.symmetricCount = densities.length - (options.antisymmetric ?? 0);
     build.packedDensities = build.braDensities = packDensities(pairs, build);
     if ("store" in integrals) build.storedRows = integrals.store.rows;
     else {

@@ -13,6 +13,8 @@ export interface DensityFactor {
   /** C, with at least one column. */
   readonly orbitals: Operand;
   readonly positives: number;
+  /** S has the blocks (0 1; -1 0) instead, so that D is antisymmetric. Only for a K that is not rough. */
+  readonly paired?: boolean;
 }
 
 export interface FittedIntegrals {
@@ -33,10 +35,11 @@ export function wholeTriangle(size: number): Packing {
 
 function putFactors(factors: readonly DensityFactor[], precision: Precision): number {
   let end = 0;
-  const records = factors.map(({ orbitals: { rows, columns, data }, positives }) => ({
+  const records = factors.map(({ orbitals: { rows, columns, data }, positives, paired }) => ({
     orbitals: putPanels(rows, columns, (a, i) => data[a * columns + i], precision),
     transposed: putPanels(columns, rows, (i, a) => data[a * columns + i]),
     positives,
+    paired: paired ? 1 : 0,
     packing: putPacking(wholeTriangle(columns)),
     firstColumn: (end += triangle(columns)) - triangle(columns),
   }));
@@ -97,14 +100,16 @@ export function contractExchange(
     const length = packed.length * coulombs.columns;
     kernels.sumThreads(coulombs.values, length, 8 * length, threads);
     const panels = precision.view(sums, threads * factors.length * height ** 2);
-    const exchange = factors.map((_, k) => {
+    const exchange = factors.map(({ paired }, k) => {
+      const mirror = paired ? -1 : 1;
       const matrix = new Float64Array(size * size);
       for (let thread = 0; thread < threads; thread++) {
         const first = (thread * factors.length + k) * height ** 2;
         for (let i = 0; i < size; i++) {
-          for (let j = 0; j <= i; j++)
-            matrix[j * size + i] = matrix[i * size + j] +=
-              panels[first + precision.place(i, j, height)];
+          for (let j = 0; j <= i; j++) {
+            matrix[i * size + j] += panels[first + precision.place(i, j, height)];
+            matrix[j * size + i] = mirror * matrix[i * size + j];
+          }
         }
       }
       return matrix;

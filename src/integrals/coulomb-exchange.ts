@@ -30,12 +30,13 @@ export interface CoulombExchange {
   /** True if a smaller density makes a build cheaper, so that it pays to build from changes. */
   readonly incremental?: boolean;
   /**
-   * J_ab = Σ (ab|cd) D_cd and K_ac = Σ (ab|cd) D_bd for symmetric densities, in as few passes over
-   * the integrals as memory allows. What is not asked for comes back as an empty list.
+   * J_ab = Σ (ab|cd) D_cd and K_ac = Σ (ab|cd) D_bd, in as few passes over the integrals as
+   * memory allows. The densities are symmetric, unless the options say otherwise.
+   * What is not asked for comes back as an empty list.
    */
   build(
     densities: readonly Matrix[],
-    options: Pick<BuildOptions, "threshold"> & Partial<Pick<BuildOptions, "coulomb" | "exchange">>,
+    options: Pick<BuildOptions, "threshold"> & Partial<Omit<BuildOptions, "omega">>,
   ): CoulombAndExchange;
   /** ∂E/∂R at fixed densities. */
   gradient(densities: readonly Matrix[], weights: Weights): Float64Array;
@@ -141,12 +142,14 @@ export function withCoulombExchange<T>(
     const build: CoulombExchange["build"] = (densities, options) => {
       if (options.coulomb === false && options.exchange === false)
         return { coulomb: [], exchange: [] };
+      const symmetric = densities.length - (options.antisymmetric ?? 0);
       let count = densities.length;
       while (count > 1 && contractionBytes(pairs, count) > heapBytesLeft(memory)) count--;
       const result: CoulombAndExchange = { coulomb: [], exchange: [] };
       for (let first = 0; first < densities.length; first += count) {
         const pass = densities.slice(first, first + count).map(({ data }) => data);
-        const wanted = { coulomb: true, exchange: true, omega, ...options };
+        const antisymmetric = Math.min(pass.length, Math.max(0, first + pass.length - symmetric));
+        const wanted = { coulomb: true, exchange: true, omega, ...options, antisymmetric };
         const { coulomb, exchange } = asMatrices(contractDensities({ pairs, store }, pass, wanted));
         result.coulomb.push(...coulomb);
         result.exchange.push(...exchange);

@@ -36,6 +36,16 @@ function applySigns(x: usize, rows: i32, columns: i32, positives: i32, out: usiz
   }
 }
 
+/** Copies X to `out` with each pair of rows (u, v) turned into (-v, u). */
+function turnPairs(x: usize, bytes: usize, out: usize): void {
+  for (const end = x + bytes; x < end; x += 64, out += 64) {
+    v128.store(out, f64x2.neg(v128.load(x, 32)));
+    v128.store(out, f64x2.neg(v128.load(x, 48)), 16);
+    v128.store(out, v128.load(x), 32);
+    v128.store(out, v128.load(x, 16), 48);
+  }
+}
+
 /** J += B^Q tr(B^Q D) for each density, while the row is in the cache. */
 export function addCoulombOfRow(job: FittedExchange, q: i32, thread: i32): void {
   const row = rowAt(job.fitted, q);
@@ -60,7 +70,8 @@ export function addFittedExchange(job: FittedExchange, q: i32, x: usize, thread:
     const signed = x + bytesOf(rank, size);
     const sum = job.sums + bytesOf(size, size) * (thread * job.factorCount + k);
     panelProduct(factor.orbitals, rank, b, size, size, x);
-    applySigns(x, rank, size, factor.positives, signed);
+    if (factor.paired) turnPairs(x, bytesOf(rank, size), signed);
+    else applySigns(x, rank, size, factor.positives, signed);
     addPanelProduct(signed, size, x, size, rank, true, sum);
   }
 }

@@ -200,7 +200,8 @@ function contractBatch(bra: Bra, ket: PairClass, row: StoredRow, stored: bool): 
       digest.firstRow = first;
       digest.rows = digest.rowsEnd;
       digest.rowsEnd += digest.rowBytes * run;
-      digest.coulomb = job.coulomb ? coulombOf(bra, density, first) : 0;
+      const charged = job.coulomb != 0 && density < job.symmetricCount;
+      digest.coulomb = charged ? coulombOf(bra, density, first) : 0;
       digestBlocks(digest, ket.sizeA, ket.sizeB);
     }
   }

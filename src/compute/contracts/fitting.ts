@@ -51,6 +51,8 @@ export const records = {
     orbitals: "usize",
     transposed: "usize",
     positives: "i32",
+    /** 1 if the density is antisymmetric, and the columns of C come in pairs. */
+    paired: "i32",
     /** Of a matrix over the columns of C, and where that begins in a row of coefficients. */
     packing: "Packing",
     firstColumn: "i32",

@@ -155,6 +155,8 @@ export const records = {
     /** [bra twin][ket class] */
     storedRows: "usize",
     densityCount: "i32",
+    /** The densities after so many are antisymmetric, and have no J. */
+    symmetricCount: "i32",
     densities: "usize",
     packedDensities: "usize",
     /** The largest density element of each pair of groups. */

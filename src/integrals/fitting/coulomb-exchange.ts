@@ -15,7 +15,7 @@ import {
 import { heapBytesLeft, scope } from "../../compute/heap";
 import { square, type Matrix } from "../../math/matrix";
 import type { CoulombAndExchange, CoulombExchange } from "../coulomb-exchange";
-import { factorize, packMatrix, unpackMatrix } from "./densities";
+import { factorize, factorizeAntisymmetric, packMatrix, unpackMatrix } from "./densities";
 import { prepareFit, type FitOptions } from "./fit";
 import { fittedGradient } from "./gradient";
 
@@ -42,18 +42,24 @@ function packedCoulomb({ table, pending }: Factors, packed: readonly Float64Arra
 export function buildFromFactors(
   fit: Factors,
   densities: readonly Matrix[],
-  { coulomb, exchange, threshold }: BuildOptions,
+  { coulomb, exchange, threshold, antisymmetric = 0 }: BuildOptions,
 ): CoulombAndExchange {
   const { packing, memory } = fit;
   let count = DENSITIES_IN_A_PASS;
   while (count > 1 && exchangeBytes(packing.size, count) > heapBytesLeft(memory)) count--;
-  const passes = Array.from({ length: Math.ceil(densities.length / count) }, (_, k) => {
-    const pass = densities.slice(k * count, (k + 1) * count);
+  const inPasses = (all: readonly Matrix[]) =>
+    Array.from({ length: Math.ceil(all.length / count) }, (_, k) =>
+      all.slice(k * count, (k + 1) * count),
+    );
+  const symmetric = densities.length - antisymmetric;
+  const passes = inPasses(densities.slice(0, symmetric)).map((pass) => {
     const packed = coulomb ? pass.map((density) => packMatrix(packing, density, 2)) : [];
     return exchange
       ? contractExchange(fit, pass.map(factorize), { packed, rough: threshold >= ROUGH })
       : { coulomb: coulomb ? packedCoulomb(fit, packed) : [], exchange: [] };
   });
+  for (const pass of exchange ? inPasses(densities.slice(symmetric)) : [])
+    passes.push(contractExchange(fit, pass.map(factorizeAntisymmetric), { rough: false }));
   return {
     coulomb: passes.flatMap((pass) => pass.coulomb.map((values) => unpackMatrix(packing, values))),
     exchange: passes.flatMap((pass) => pass.exchange.map(square)),
@@ -74,10 +80,10 @@ export function withFittedCoulombExchange<T>(
     const fit = prepareFit(basis, auxiliary, options);
     return work({
       storedBytes: tableBytes(fit.table.rows, fit.table.columns),
-      build(densities, { coulomb = true, exchange = options.exchange, threshold }) {
+      build(densities, { coulomb = true, exchange = options.exchange, ...rest }) {
         checkExchange(exchange);
         const pending = fit.exchange ? undefined : fit.upper;
-        return buildFromFactors({ ...fit, pending }, densities, { coulomb, exchange, threshold });
+        return buildFromFactors({ ...fit, pending }, densities, { coulomb, exchange, ...rest });
       },
       gradient(densities, weights) {
         checkExchange(weights.exchange !== 0);

@@ -1,8 +1,9 @@
-/** Symmetric matrices in the forms that the fitted integrals take. */
+/** Density matrices in the forms that the fitted integrals take. */
 import type { DensityFactor } from "../../compute/fitting-exchange";
 import type { Packing } from "../../compute/fitting-integrals";
 import { eigh } from "../../math/eigh";
-import { at, pickColumns, scaleColumns, zeros, type Matrix } from "../../math/matrix";
+import { at, pickColumns, scaleColumns, tabulate, zeros, type Matrix } from "../../math/matrix";
+import { addScaled, largestElement } from "../../math/vector";
 
 /** Eigenvalues this much smaller than the largest are the rounding errors of zeros. */
 const ROUNDING = 1e-13;
@@ -18,6 +19,30 @@ export function factorize(density: Matrix): DensityFactor {
     orbitals: scaleColumns(pickColumns(vectors, kept), roots),
     positives: kept.filter((k) => values[k] > 0).length,
   };
+}
+
+/** D = Σ (u vᵀ - v uᵀ), by elimination on the largest element. C lists each u and v in turn. */
+export function factorizeAntisymmetric({ rows: size, data }: Matrix): DensityFactor {
+  const rest = data.slice();
+  const rowOf = (i: number): Float64Array => rest.subarray(i * size, (i + 1) * size);
+  const least = ROUNDING * largestElement(data);
+  const columns: Float64Array[] = [];
+  while (columns.length < size) {
+    let pivot = 0;
+    for (let k = 1; k < rest.length; k++) if (rest[k] > rest[pivot]) pivot = k;
+    if (rest[pivot] <= least) break;
+    const root = Math.sqrt(rest[pivot]);
+    const [u, v] = [Math.floor(pivot / size), pivot % size].map((i) =>
+      rowOf(i).map((value) => value / root),
+    );
+    for (let i = 0; i < size; i++) {
+      addScaled(rowOf(i), -u[i], v);
+      addScaled(rowOf(i), v[i], u);
+    }
+    columns.push(u, v);
+  }
+  const orbitals = tabulate(size, Math.max(2, columns.length), (i, k) => columns[k]?.[i] ?? 0);
+  return { orbitals, positives: 0, paired: true };
 }
 
 /** The listed elements, with those off the diagonal times `offDiagonal`. */
