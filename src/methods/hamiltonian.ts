@@ -16,8 +16,15 @@ export type Accuracy = "coarse" | "fine";
 /** Of a closed shell's density: β changes as α does, or in the opposite way. */
 export type SpinCoupling = "singlet" | "triplet";
 
-/** How the Fock matrices follow each of several changes of density. */
-export type Response = (changes: readonly SpinMatrices[], coupling: SpinCoupling) => SpinMatrices[];
+/**
+ * How the Fock matrices follow each of several changes of density. Imaginary changes are given as
+ * antisymmetric matrices. Their answers come last, and a term that does not feel them gives none.
+ */
+export type Response = (
+  changes: readonly SpinMatrices[],
+  coupling: SpinCoupling,
+  imaginary?: readonly SpinMatrices[],
+) => SpinMatrices[];
 
 /** Derivatives by the 3N nuclear coordinates with the density matrices held fixed. */
 export interface SecondOrder {
@@ -71,9 +78,12 @@ export const sumOfTerms = (terms: readonly Term[]): Hamiltonian => ({
   },
   responseAt(density, accuracy) {
     const responses = terms.flatMap((term) => term.responseAt?.(density, accuracy) ?? []);
-    return (changes, coupling) => {
-      const parts = responses.map((respond) => respond(changes, coupling));
-      return changes.map((_, k) => addSpins(parts.map((part) => part[k])));
+    return (changes, coupling, imaginary = []) => {
+      const parts = responses.map((respond) => respond(changes, coupling, imaginary));
+      const count = Math.max(...parts.map((part) => part.length));
+      return Array.from({ length: count }, (_, k) =>
+        addSpins(parts.flatMap((part) => part.slice(k, k + 1))),
+      );
     };
   },
 });

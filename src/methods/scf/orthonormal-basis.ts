@@ -35,7 +35,8 @@ export function inBasis(hamiltonian: Hamiltonian, x: Matrix): Hamiltonian {
     },
     responseAt(density, accuracy) {
       const respond = hamiltonian.responseAt(out(density), accuracy);
-      return (changes, coupling) => respond(changes.map(out), coupling).map(back);
+      return (changes, coupling, imaginary) =>
+        respond(changes.map(out), coupling, imaginary?.map(out)).map(back);
     },
   };
 }

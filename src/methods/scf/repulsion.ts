@@ -52,12 +52,16 @@ export function repulsionTerm(
 ): Term {
   /** In a triplet change of a closed shell, the charge of α cancels that of β. */
   function potentials(
-    densities: readonly SpinMatrices[],
+    real: readonly SpinMatrices[],
     threshold: number,
     charged = true,
+    imaginary: readonly SpinMatrices[] = [],
   ): SpinMatrices[] {
     const wanted = { coulomb: charged && weights.coulomb !== 0, exchange: weights.exchange !== 0 };
-    const { coulomb, exchange } = builder.build(densities.flat(), { threshold, ...wanted });
+    const densities = wanted.exchange ? [...real, ...imaginary] : real;
+    const antisymmetric = densities.slice(real.length).flat().length;
+    const options = { threshold, antisymmetric, ...wanted };
+    const { coulomb, exchange } = builder.build(densities.flat(), options);
     return densities.map((spins) =>
       potentialsOf(
         coulomb.splice(0, spins.length),
@@ -116,8 +120,8 @@ export function repulsionTerm(
       last = { ...result, density, accuracy };
       return result;
     },
-    responseAt: (_, accuracy) => (changes, coupling) =>
-      potentials(changes, thresholds[`${accuracy}Response`], coupling === "singlet"),
+    responseAt: (_, accuracy) => (changes, coupling, imaginary) =>
+      potentials(changes, thresholds[`${accuracy}Response`], coupling === "singlet", imaginary),
     gradient: (density) => builder.gradient(density, weightsFor(density)),
     secondOrder: builder.secondOrder && secondOrder,
   };
