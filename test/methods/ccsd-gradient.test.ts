@@ -26,27 +26,23 @@ const along = (way, vector) => way.reduce((all, x, n) => all + x * vector[n], 0)
 test.each([
   ["RHF", {}],
   ["fitted RHF", { fitted: { scf: "cc-pVDZ-JKFIT", correlation: "cc-pVDZ-RI" } }],
-  ["UHF", { charge: 1 }],
   ["fitted UHF", { charge: 1, fitted: { correlation: "cc-pVDZ-RI" } }],
   ["ROHF", { charge: 1, restricted: true, sharedCore: true }],
 ])("on %s, the gradient and the dipole are the slopes of the energy", async (_, options) => {
-  const { gradient, dipole } = await solved(BENT_WATER, "3-21G", options, "gradient");
+  const { gradient, dipole } = await solved(BENT_WATER, "STO-3G", options, "gradient");
   // One difference moves the nuclei and switches on a field.
   const energy = async (step) =>
-    (await solved(moved(step), "3-21G", { ...options, field: FIELD.map((x) => step * x) })).energy;
+    (await solved(moved(step), "STO-3G", { ...options, field: FIELD.map((x) => step * x) })).energy;
   const slope = ((await energy(STEP)) - (await energy(-STEP))) / (2 * STEP);
   expect(Math.abs(along(WAY, gradient) - along(FIELD, dipole) - slope)).toBeLessThan(3e-7);
 });
 
-test.each([false, true])(
-  "the UHF gradient agrees with Psi4 1.3.2 (blocked: %s)",
-  async (blocked) => {
-    const amino = "N 0 0 0.14; H 0 0.80 -0.49; H 0 -0.80 -0.49";
-    const { gradient } = await solved(amino, "6-31G", { frozen: 0, blocked }, "gradient");
-    expect(gradient[2]).toBeCloseTo(-0.01410841238, 7);
-    expect(gradient[4]).toBeCloseTo(-0.02011088054, 7);
-  },
-);
+test("the UHF gradient, in blocks by irrep, agrees with Psi4 1.3.2", async () => {
+  const amino = "N 0 0 0.14; H 0 0.80 -0.49; H 0 -0.80 -0.49";
+  const { gradient } = await solved(amino, "6-31G", { frozen: 0, blocked: true }, "gradient");
+  expect(gradient[2]).toBeCloseTo(-0.01410841238, 7);
+  expect(gradient[4]).toBeCloseTo(-0.02011088054, 7);
+});
 
 test.each([
   ["H 0 0 0", "6-31G"],

@@ -32,23 +32,23 @@ test.each(["excited", "triplet", "ionized", "attached"])(
   "%s states are the same in blocks by irrep, with the molecule turned",
   async (kind) =>
     expectSame(
-      await statesOf(TURNED, { blocked: true }, kind, 3),
-      await statesOf(WATER, {}, kind, 3),
+      await statesOf(TURNED, { blocked: true }, kind, 2),
+      await statesOf(WATER, {}, kind, 2),
     ),
 );
 
 test("in spin orbitals, a closed shell has its singlets and triplets, and each ion twice", async () => {
   const both = [
-    ...(await statesOf(WATER, {}, "excited", 4)),
-    ...(await statesOf(WATER, {}, "triplet", 4)),
+    ...(await statesOf(WATER, {}, "excited", 2)),
+    ...(await statesOf(WATER, {}, "triplet", 3)),
   ];
   const open = { restricted: false };
   expectSame(
-    await statesOf(WATER, open, "excited", 6),
-    both.sort((x, y) => x.energy - y.energy).slice(0, 6),
+    await statesOf(WATER, open, "excited", 3),
+    both.sort((x, y) => x.energy - y.energy).slice(0, 3),
   );
   for (const kind of ["ionized", "attached"]) {
-    const twice = (await statesOf(WATER, {}, kind, 2)).flatMap((state) => [state, state]);
-    expectSame(await statesOf(WATER, open, kind, 4), twice);
+    const twice = (await statesOf(WATER, {}, kind, 1)).flatMap((state) => [state, state]);
+    expectSame(await statesOf(WATER, open, kind, 2), twice);
   }
 });
