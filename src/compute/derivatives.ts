@@ -71,7 +71,11 @@ export function contractPairDensity(
  */
 export function differentiateAttraction(
   pairs: ShellPairs,
-  nuclei: { readonly points: readonly number[]; readonly charges: readonly number[] },
+  nuclei: {
+    readonly points: readonly number[];
+    readonly charges: readonly number[];
+    readonly spreads?: readonly number[];
+  },
   density: Float64Array,
   { order, withMatrices }: { order: 1 | 2; withMatrices?: boolean },
 ): { sums: Float64Array; matrices: Float64Array[] } {
@@ -81,7 +85,7 @@ export function differentiateAttraction(
   return scope(() => {
     const packed = allocate(pairs.packedBytes);
     kernels.packDensity(pairs.address, putDoubles(density), packed);
-    const sources = describeCharges(nuclei.points, (i) => nuclei.charges[i]);
+    const sources = describeCharges(nuclei.points, (i) => nuclei.charges[i], nuclei.spreads);
     const values = { ...sources, threshold: 0, pairs: pairs.address, packed, values: 0 };
     const potential = putRecord("Potential", values);
     const matrices = withMatrices ? allocateZeros(count * pairs.size ** 2) : 0;

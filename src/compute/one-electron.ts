@@ -52,9 +52,16 @@ export function integrateProducts(
   });
 }
 
-/** A point charge is an s pair with 1/p = 0, so the two-electron kernels serve for it too. */
-export function describeCharges(points: ArrayLike<number>, charge: (i: number) => number) {
-  const { TWIN_CENTER, TWIN_EXPANSION } = CONSTANTS;
+/**
+ * A point charge is an s pair with 1/p = 0, so the two-electron kernels serve for it too. With
+ * `spreads`, which holds 1/p of each, the charges are Gaussian clouds.
+ */
+export function describeCharges(
+  points: ArrayLike<number>,
+  charge: (i: number) => number,
+  spreads?: ArrayLike<number>,
+) {
+  const { TWIN_INVERSE_EXPONENT, TWIN_CENTER, TWIN_EXPANSION } = CONSTANTS;
   const shape = { kind: UNIT_GROUP.kind, contractions: 1 };
   const chargeClass = describeClass(shape, shape);
   const twinCount = Math.ceil(points.length / 6);
@@ -65,6 +72,7 @@ export function describeCharges(points: ArrayLike<number>, charge: (i: number) =
     const lane = (i >> 1) * stride + (i & 1);
     for (let k = 0; k < 3; k++) twins[lane + TWIN_CENTER / 8 + 2 * k] = points[3 * i + k];
     twins[lane + TWIN_EXPANSION / 8] = charge(i);
+    twins[lane + TWIN_INVERSE_EXPONENT / 8] = spreads?.[i] ?? 0;
   }
   return { charges, twinCount, chargeClass: putRecord("PairClass", chargeClass) };
 }
@@ -74,10 +82,11 @@ export function integrateCharges(
   pairs: ShellPairs,
   points: readonly number[],
   charges: readonly number[],
+  spreads?: readonly number[],
 ): Float64Array {
   return scope(() => {
     const packed = allocateZeros(pairs.packedBytes / 8);
-    const sources = describeCharges(points, (i) => charges[i]);
+    const sources = describeCharges(points, (i) => charges[i], spreads);
     const values = { ...sources, threshold: 0, pairs: pairs.address, packed, values: 0 };
     const scratchBytes = runtime().kernels.batchScratchBytes(pairs.address, pairs.address);
     const job = putRecord("Potential", values);
@@ -92,12 +101,13 @@ export function integrateDensity(
   density: Float64Array,
   points: ArrayLike<number>,
   threshold: number,
+  spreads?: readonly number[],
 ): Float64Array {
   const { kernels } = runtime();
   return scope(() => {
     const packed = allocate(pairs.packedBytes);
     kernels.packDensity(pairs.address, putDoubles(density), packed);
-    const probes = describeCharges(points, () => 1);
+    const probes = describeCharges(points, () => 1, spreads);
     const values = allocateZeros(2 * probes.twinCount);
     const job = putRecord("Potential", {
       ...probes,

@@ -31,6 +31,7 @@ const DIFFERENTIATED_PAIRS = 60;
 /** Else the Hessian comes from differences of gradients, which takes longer but little memory. */
 export function hasAnalyticHessian(problem: ScfProblem): boolean {
   const { molecule, basis, restricted, field, auxiliary, memory } = problem;
+  if (problem.solvent || problem.relativity || problem.pointCharges) return false;
   if (field || auxiliary || (restricted && molecule.multiplicity > 1)) return false;
   return scfMemory(basis.size, restricted, 1) + hessianBytes(problem) <= memory;
 }

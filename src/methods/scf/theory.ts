@@ -12,13 +12,19 @@ import type { Recipe } from "../dft/functionals/catalog";
 import type { GridName } from "../dft/grid-names";
 import type { withExchangeCorrelation } from "../dft/term";
 import type { Term } from "../hamiltonian";
+import { pointChargeTerm } from "../surroundings/point-charges";
+import { relativityTerm } from "../surroundings/relativity";
+import { solventBytes, type Surroundings } from "../surroundings/settings";
+import { solventTerm } from "../surroundings/solvent";
 import { coreTerm, fieldTerm } from "./core";
 import { repulsionTerm, type Thresholds } from "./repulsion";
 
-export interface Theory {
+export interface Theory extends Surroundings {
   readonly molecule: Molecule;
   readonly basis: Basis;
   readonly field?: Vector3;
+  /** Only the solvent's electrons respond to a change of density, as in an excitation. */
+  readonly fastSolvent?: boolean;
   /** The functions with which J and K are fitted; without them, the integrals are exact. */
   readonly auxiliary?: Basis;
   /** Without one, the theory is Hartree-Fock. */
@@ -100,10 +106,13 @@ function interaction(theory: Theory, resources: Resources): Lender[] {
 }
 
 /** The terms that are linear in the density, the core one first. */
-export function oneElectronTerms({ molecule, basis, field, dispersion }: Theory): Term[] {
+export function oneElectronTerms(theory: Theory): Term[] {
+  const { molecule, basis, field, dispersion, relativity, pointCharges } = theory;
   const terms = [coreTerm(molecule, basis)];
   if (basis.corePotentials.length > 0) terms.push(corePotentialTerm(basis, molecule.atoms.length));
   if (field) terms.push(fieldTerm(molecule, basis, field));
+  if (relativity) terms.push(relativityTerm(molecule, basis, relativity));
+  if (pointCharges) terms.push(pointChargeTerm(molecule, basis, pointCharges));
   if (dispersion) terms.push(dispersion(molecule));
   return terms;
 }
@@ -112,5 +121,9 @@ export function oneElectronTerms({ molecule, basis, field, dispersion }: Theory)
 export function withTerms<T>(theory: Theory, resources: Resources, work: (terms: Term[]) => T): T {
   const borrow = ([next, ...rest]: Lender[], held: Term[]): T =>
     next ? next((term) => borrow(rest, [...held, term])) : work(held);
-  return borrow(interaction(theory, resources), oneElectronTerms(theory));
+  const { molecule, basis, solvent, fastSolvent } = theory;
+  const terms = oneElectronTerms(theory);
+  if (solvent) terms.push(solventTerm(molecule, basis, solvent, fastSolvent));
+  const memory = resources.memory - solventBytes(molecule, solvent);
+  return borrow(interaction(theory, { ...resources, memory }), terms);
 }
