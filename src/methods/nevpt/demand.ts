@@ -1,7 +1,7 @@
 /** What NEVPT2 can do and what it will need, told before anything runs. */
 import { binomial, spinsOf } from "../ci/counting";
 import type { Demand, Sizes } from "../correlation/solver";
-import { multireferenceDemand } from "../mcscf/demand";
+import { expectedSpace, multireferenceDemand } from "../mcscf/demand";
 import type { Multireference } from "../mcscf/settings";
 
 /** Why the method is not defined for these settings; undefined if it is. */
@@ -42,8 +42,7 @@ export function perturbationDemand(method: string, counts: Counts): Demand {
 /** Beside what the SCF and the source of integrals hold. */
 export function nevptDemand(method: string, sizes: Sizes, settings: Multireference): Demand {
   const casscf = multireferenceDemand("CASSCF", sizes, settings);
-  const { orbitals, electrons } = settings.activeSpace ?? {};
-  if (orbitals === undefined || electrons === undefined) return casscf;
+  const [{ orbitals, most: electrons }] = expectedSpace(sizes, settings);
   const { occupied, frozen, functions } = sizes;
   const closed = frozen + (occupied[0] + occupied[1] - electrons) / 2;
   const own = perturbationDemand(method, {
