@@ -113,4 +113,5 @@ test("an interaction is taken apart, on the page and in the report", async ({ be
   await bench.button("Compute the CCSD density").click();
   await expect(table(page, "Natural orbitals")).toContainText("1.98");
   await expect(bench.lines).toContainText("sapt, density]");
+  await expect(bench.button("Interaction")).toBeVisible();
 });

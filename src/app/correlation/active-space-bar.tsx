@@ -40,8 +40,9 @@ function useFits({ wavefunction: { molecule }, result }: Outcome): boolean {
   );
 }
 
-/** A list is read from the text, and so is a count until it has run. Else the result tells. */
-function useMarked({ wavefunction, result }: Outcome, fits: boolean): number[] {
+/** A list is read from the text, and so is a count until it has run. Else the result tells,
+ * and there is nothing until it has. */
+function useMarked({ wavefunction, result }: Outcome, fits: boolean): number[] | undefined {
   const stale = useStale();
   const { electrons, orbitals } = useStore(formStore, ({ values }) => values?.activeSpace) ?? {};
   const { alpha, beta } = spinCounts(wavefunction.molecule);
@@ -51,7 +52,8 @@ function useMarked({ wavefunction, result }: Outcome, fits: boolean): number[] {
   else if (orbitals && Number.isInteger(inactive)) typed = places(inactive, inactive + orbitals);
   const asks =
     typeof orbitals !== "object" && !stale && wavefunction.active && result.method !== "FCI";
-  const { answer } = useAnswer("mostActive", wavefunction, asks ? [] : undefined);
+  const { answer, failure } = useAnswer("mostActive", wavefunction, asks ? [] : undefined);
+  if (asks && !answer && !failure) return undefined;
   const there = (index: number) => index in wavefunction.alpha.energies;
   return fits ? (answer ?? typed ?? []).filter(there).sort((a, b) => a - b) : [];
 }
@@ -124,7 +126,7 @@ function Chooser({ outcome, picked }: { outcome: Outcome; picked: readonly numbe
     <div className="active-bar choosing" role="group" aria-label="Choosing the active space">
       <p role="status" aria-label="Active space">
         <b>
-          ({electrons}, {picked.length})
+          Active space ({electrons}, {picked.length})
         </b>{" "}
         {count(electrons, "electron")} in {count(picked.length, "orbital")}
         <small>
@@ -147,7 +149,7 @@ function Bar({ outcome, onBegin }: { outcome: Outcome; onBegin: () => void }) {
   const fits = useFits(outcome);
   const marked = useMarked(outcome, fits);
   const picked = useStore(activeStore, (state) => state.picked);
-  const key = marked.join();
+  const key = marked?.join();
   useEffect(() => activeStore.setState({ marked: key ? key.split(",").map(Number) : [] }), [key]);
   useEffect(() => () => activeStore.setState({ picked: undefined }), [result, fits]);
   useEffect(() => () => activeStore.setState({ marked: [] }), []);
@@ -157,13 +159,14 @@ function Bar({ outcome, onBegin }: { outcome: Outcome; onBegin: () => void }) {
   const { alpha, beta } = spinCounts(wavefunction.molecule);
   return (
     <div className="active-bar">
-      <p>{marked.length > 0 && `Boxed: the ${count(marked.length, "active orbital")}`}</p>
+      <p>{marked?.[0] !== undefined && `Boxed: the ${count(marked.length, "active orbital")}`}</p>
       <button
         type="button"
         className="button outlined"
+        disabled={!marked}
         title="Click the orbitals that CASSCF is to treat in full"
         onClick={() => {
-          activeStore.setState({ picked: marked.length > 0 ? marked : places(beta, alpha) });
+          activeStore.setState({ picked: marked?.length ? marked : places(beta, alpha) });
           onBegin();
         }}
       >

@@ -24,7 +24,11 @@ interface Choosing {
   readonly onChoose?: (index: number) => void;
 }
 
-export function CiStates({ states, chosen, onChoose }: Choosing & { states: CiState[] }) {
+/** NEVPT2 corrects the energy of one state, and leaves the states those of CASSCF. */
+const ciMethod = ({ method, energies }: Result) => (energies?.casscf ? "CASSCF" : method);
+
+export function CiStates(props: Choosing & { result: Result; states: CiState[] }) {
+  const { result, states, chosen, onChoose } = props;
   const total = useEnergyUnit("hartree", 6);
   const { unit, text } = useEnergyUnit("eV", 3);
   const lowest = Math.min(...states.map(({ energy }) => energy));
@@ -32,6 +36,7 @@ export function CiStates({ states, chosen, onChoose }: Choosing & { states: CiSt
   return (
     <Table
       title="States"
+      unit={ciMethod(result)}
       className="roomy-second"
       columns={["State", total.unit, `Above, ${unit}`, ...(averaged ? ["Weight"] : [])]}
       onRowClick={onChoose}
@@ -108,7 +113,9 @@ interface Props {
 }
 
 export function Configurations({ result, space, states, active }: Props) {
-  const own = states.findIndex(({ energy }) => energy === result.energy);
+  const own = states.findIndex(
+    ({ energy }) => energy === (result.energies?.casscf ?? result.energy),
+  );
   const [state, setState] = useState(Math.max(own, 0));
   const [orbital, setOrbital] = useState(
     byOccupation(space).findLast((p) => space.occupations[p] > 0.999) ?? 0,
@@ -125,7 +132,7 @@ export function Configurations({ result, space, states, active }: Props) {
   useShown(subjectOf(orbital));
   return (
     <>
-      {states.length > 1 && <CiStates states={states} chosen={state} onChoose={setState} />}
+      {states.length > 1 && <CiStates {...{ result, states }} chosen={state} onChoose={setState} />}
       <Diagrams
         title={states.length > 1 ? `Configurations of state ${state + 1}` : "Configurations"}
         {...{ space, state: states[state], chosen: orbital }}
@@ -135,9 +142,9 @@ export function Configurations({ result, space, states, active }: Props) {
         }}
       />
       <p className="footnote">
-        The state is a sum of determinants, and these weigh most. Choose a level to see its orbital.
-        There are {space.electrons} electrons in {space.occupations.length} {kind} orbitals, above{" "}
-        {space.inactive} that are always full.
+        The {ciMethod(result)} state is a sum of determinants, and these weigh most. Choose a level
+        to see its orbital. There are {space.electrons} electrons in {space.occupations.length}{" "}
+        {kind} orbitals, above {space.inactive} that are always full.
         {states.length > 1 && " The numbers beside the orbitals are those of the job's own state."}
       </p>
     </>

@@ -1,5 +1,6 @@
 import { parseMethod } from "../../job/methods";
 import type { Result } from "../../job/result";
+import { takesActiveSpace } from "../builder/method-keys";
 import { useRun } from "../store/hooks";
 import { rewriteAndRun } from "../store/rewrite";
 
@@ -7,6 +8,7 @@ import { rewriteAndRun } from "../store/rewrite";
 export function DensityOffer({ result: { method = "", dipole } }: { result: Result }) {
   const running = useRun(({ status }) => status === "running");
   const hasOne = parseMethod(method)?.correlation?.densityUpTo !== undefined;
+  const other = takesActiveSpace(method) ? "CASSCF" : "CCSD";
   const offer = (label: string, keys = {}) => (
     <button
       type="button"
@@ -25,8 +27,8 @@ export function DensityOffer({ result: { method = "", dipole } }: { result: Resu
     </p>
   ) : (
     <p className="placeholder">
-      {method} gives no density here, so it has no natural orbitals or charges. CCSD has them.
-      {offer("Compute the CCSD density", { method: "CCSD" })}
+      {method} gives no density here, so it has no natural orbitals or charges. {other} has them.
+      {offer(`Compute the ${other} density`, { method: other })}
       {!dipole && offer(`Compute the ${method} dipole`)}
     </p>
   );

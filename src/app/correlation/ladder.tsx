@@ -25,7 +25,9 @@ export function Ladder({ result }: Props) {
     ["Method", "Total, hartree", `From ${first.name}, ${unit}`],
     ...rungs.map(({ name, energy }, n) => [name, energy, heights[n]]),
   ];
-  const ends = heights.map((y, n) => [n - REACH, n + REACH].map((x) => ({ x, y })));
+  const links = heights
+    .slice(1)
+    .flatMap((y, n) => [{ x: n + REACH, y: heights[n] }, { x: n + 1 - REACH, y }, null]);
   return (
     <>
       <Plot
@@ -36,7 +38,7 @@ export function Ladder({ result }: Props) {
           ticks: rungs.map(({ name }, value) => ({ value, text: name })),
         }}
         y={{ label: `From ${first.name}, ${unit}`, range: rangeOf(heights, 0.12) }}
-        series={[{ colour: "var(--faint)", dashes: "2 2.5", points: ends.flat() }]}
+        series={[{ colour: "var(--faint)", dashes: "2 2.5", points: links }]}
         sheet={sheet}
         backdrop={({ x, y }) =>
           rungs.map((rung, n) => (

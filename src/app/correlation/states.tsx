@@ -133,7 +133,7 @@ function subjectOf(
     kind: "combination",
     name: `State ${state + 1}`,
     label: states.labels[state],
-    note: `${result.scf?.reference} orbitals: the hole ${hole.label} and, second, the particle ${particle.label}`,
+    note: `${result.scf?.reference} hole ${hole.label} (blue, orange) and particle ${particle.label} (violet, yellow)`,
     coefficients: column(hole),
     partner: column(particle),
   };
@@ -153,6 +153,11 @@ export function StatesView(props: ListProps & { wavefunction?: Wavefunction }) {
   return (
     <>
       <StateSpectrum {...props} chosen={chosen} onChoose={choose} />
+      {moves && kind === "excitations" && (
+        <div className="controls">
+          <Choice label="Show" names={SIDES} current={side} onChoose={(to) => choose(chosen, to)} />
+        </div>
+      )}
       {moves && (
         <Table
           title={`Parts of state ${chosen + 1}`}
@@ -168,11 +173,6 @@ export function StatesView(props: ListProps & { wavefunction?: Wavefunction }) {
             percent(move.weight, 1),
           ])}
         />
-      )}
-      {moves && kind === "excitations" && (
-        <div className="controls">
-          <Choice label="Show" names={SIDES} current={side} onChoose={(to) => choose(chosen, to)} />
-        </div>
       )}
     </>
   );

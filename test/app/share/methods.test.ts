@@ -51,6 +51,16 @@ describe("the methods paragraph", () => {
   });
 });
 
+test("fitting sets, counterpoise, SAPT0 and a basis-set limit each have their paper", async () => {
+  const { paragraph, papers } = await methods(
+    "molecule:\n  xyz: He 0 0 0; He 0 0 3\nbasis: cc-pVTZ\nmethod: MP2-CP\ndensityFitting: true\nrun: [sapt, extrapolate]",
+  );
+  expect(paragraph).toMatch(/followed by MP2\s\[2\], with the counterpoise correction\s\[3\]/);
+  expect(paragraph).toContain("estimated from cc-pVDZ and cc-pVTZ");
+  for (const author of ["Bernardi", "Hättig", "Jeziorski", "Halkier", "Helgaker"])
+    expect(papers).toContain(author);
+});
+
 test("a correlated method follows its reference, with its core and its active space", async () => {
   const cluster = await methods("molecule: water\nbasis: STO-3G\nmethod: CCSD(T)");
   expect(cluster.paragraph).toMatch(/Fock theory\s\[1\], followed by CCSD\(T\)\s\[2, 3\]\./);

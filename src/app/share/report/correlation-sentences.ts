@@ -31,7 +31,9 @@ const frozenCore: Sentence = ({ correlation }) => {
   return correlation && !activeSpace && "No core orbitals were frozen.";
 };
 
-const states: Sentence = ({ excitations, ionizations, attachments }, cite) => {
+const states: Sentence = ({ correlation, excitations, ionizations, attachments }, cite) => {
+  if (!correlation)
+    return excitations && "Vertical excitation energies came from the linear response of the SCF.";
   const kinds = [
     excitations && "excitation",
     ionizations && "ionisation",

@@ -18,7 +18,7 @@ export function CorrelationTables({ result }: { result: Result }) {
       <Extrapolation result={result} />
       <Diagnostics result={result} />
       <Amplitudes result={result} />
-      {states.length > 1 && <CiStates states={states} />}
+      {states.length > 1 && <CiStates result={result} states={states} />}
       {space &&
         states
           .slice(0, STATES_DRAWN)
