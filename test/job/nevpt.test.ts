@@ -11,13 +11,15 @@ ${rest}`;
 const resultOf = async (text) => (await executeJob(text)).result;
 
 test("NEVPT2 freezes the core, and shows the states of CASSCF but not its density", async () => {
-  const result = await resultOf(lithiumHydride("method: pc-nevpt2"));
+  const result = await resultOf(
+    "molecule: water\nbasis: STO-3G\nmethod: pc-nevpt2\nactiveSpace: {electrons: 4, orbitals: {a1: 2, b2: 2}}",
+  );
   expect(result).toMatchObject({ status: "ok", warnings: [] });
   expect(Object.keys(result.energies).slice(-3)).toEqual(["casscf", "nevpt2", "pc-nevpt2"]);
   expect(result.energy).toBe(result.energies["pc-nevpt2"]);
   const methods = result.quantities.filter(({ what }) => what === "energy").map((q) => q.method);
   expect(methods).toEqual(["HF", "MCSCF", "SC-NEVPT2", "PC-NEVPT2"]);
-  expect(result.correlation).toMatchObject({ frozenOrbitals: 1, activeSpace: { electrons: 2 } });
+  expect(result.correlation).toMatchObject({ frozenOrbitals: 1, activeSpace: { electrons: 4 } });
   expect(result.correlation.states[0].energy).toBe(result.energies.casscf);
   expect([result.dipole, result.naturalOrbitals]).toEqual([undefined, undefined]);
 });
