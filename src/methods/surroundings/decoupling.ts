@@ -1,8 +1,8 @@
 /** What the spin-free Hamiltonians share. They work in orthonormal eigenfunctions of p². */
 import { at, tabulate, type Matrix } from "../../math/matrix";
 
-/** In atomic units, 1/α (CODATA 2018). */
-export const LIGHT_SPEED = 137.035999084;
+/** In atomic units, 1/α (CODATA 2010). */
+export const LIGHT_SPEED = 137.035999074;
 
 export interface Operators {
   /** The eigenvalues of p² = 2T. */
