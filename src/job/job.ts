@@ -4,6 +4,7 @@ import type { Molecule, Vector3 } from "../chem/molecule";
 import type { ZMatrixVariables } from "../chem/variables";
 import type { GridName } from "../methods/dft/grid-names";
 import type { Multireference } from "../methods/mcscf/settings";
+import type { Surroundings } from "../methods/surroundings/settings";
 import { findMethod, isSpinRestricted, type Method } from "./methods";
 import type { PlannedStep } from "./steps/step";
 
@@ -22,7 +23,7 @@ export interface Job {
   readonly auxiliary?: Basis;
   readonly method: Method;
   readonly grid: GridName;
-  readonly scf: {
+  readonly scf: Surroundings & {
     readonly restricted: boolean;
     readonly field?: Vector3;
     readonly stability: "check" | "follow" | "skip";

@@ -1,6 +1,7 @@
 import { fittedBytes } from "../integrals/fitting/memory";
 import { scfMemory } from "../methods/scf/memory";
 import { correlationDemand, mostWanted } from "./correlation-limits";
+import { surroundingsBytes } from "./cost/surroundings";
 import { isRestricted, methodsOf, type Job } from "./job";
 import type { Method } from "./methods";
 import { formatSize, GIB } from "./size";
@@ -15,7 +16,8 @@ function leastMemory(job: Job, method: Method, threads: number): number {
   const fitted = auxiliary ? fits * fittedBytes(basis.size, auxiliary.size, threads) : 0;
   const scf = scfMemory(basis.size, isRestricted(job, method), threads) + fitted;
   const steps = job.steps.map(({ step, options }) => step.bytes?.(options, job) ?? 0);
-  return Math.max(scf, correlationDemand(job, method, mostWanted(job, method)).bytes, ...steps);
+  const correlation = correlationDemand(job, method, mostWanted(job, method)).bytes;
+  return Math.max(scf + surroundingsBytes(job), correlation, ...steps);
 }
 
 function correlationMends(job: Job, { correlation }: Method): string[] {
@@ -36,6 +38,7 @@ function refusalOf(job: Job, method: Method, threads: number): string | undefine
   const exact = { auxiliary: undefined, correlation: { ...job.correlation, auxiliary: undefined } };
   if (auxiliary && leastMemory({ ...job, ...exact }, method, threads) <= memory)
     mends.push("without densityFitting");
+  if (job.scf.solvent) mends.push("without a solvent");
   if (needed <= MAX_MEMORY) mends.push(`more memory (at most ${formatSize(MAX_MEMORY)})`);
   const what = method.correlation ? method.name : "this job";
   return (

@@ -9,6 +9,7 @@ import { surfaceSections } from "./report-surface";
 import { vibrationSections } from "./report-vibrations";
 import { atomNames, fixed, printable, section, table } from "./report-text";
 import type { MoleculeResult, OrbitalsResult, Problem, Result } from "./result";
+import { surroundingsInWords } from "./surroundings-results";
 
 function referenceInWords(reference: string, multiplicity: number): string {
   if (reference.startsWith("RO")) return "restricted open-shell";
@@ -54,6 +55,7 @@ function settings(result: Result): string[] {
     ["Basis set", `${basis.name}, ${basis.size} ${FUNCTIONS[basis.functions]}`],
     molecule.coreElectrons && ["Core potentials", corePotentials(molecule)],
     field && ["Field", `${field.join(", ")} a.u.`],
+    ...surroundingsInWords(result),
   ]);
 }
 

@@ -9,6 +9,7 @@ import type {
   ScanResult,
   SurfaceProgress,
 } from "./surface-results";
+import type { SurroundingsResults } from "./surroundings-results";
 import type { VibrationalResults } from "./vibration-results";
 
 export const SCHEMA_VERSION = 1;
@@ -82,7 +83,12 @@ export interface Quantity {
 
 /** The last state of a job. Atomic units unless stated; vectors in the frame of the input. */
 export interface Result
-  extends VibrationalResults, AnalysisResults, InteractionResults, StateResults {
+  extends
+    VibrationalResults,
+    AnalysisResults,
+    InteractionResults,
+    StateResults,
+    SurroundingsResults {
   schemaVersion: number;
   status: "ok" | "error";
   warnings: string[];

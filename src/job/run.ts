@@ -7,6 +7,7 @@ import type { Job } from "./job";
 import { moleculeResult, symmetryOf } from "./molecule-result";
 import { SCHEMA_VERSION, type Progress, type Result } from "./result";
 import type { State } from "./steps/step";
+import { surroundingsResults } from "./surroundings-results";
 
 export interface Outcome {
   result: Result;
@@ -27,6 +28,7 @@ function opening(job: Job, state: State, warnings: readonly string[]): Result {
     ...(method.recipe && { functional: { ...structuredClone(method.recipe), grid } }),
     ...(auxiliary && { densityFitting: { scf: auxiliary.name, size: auxiliary.size } }),
     ...(scf.field && { field: [...scf.field] }),
+    ...surroundingsResults(scf),
     quantities: [{ what: "nuclear repulsion", value: nuclearRepulsion(molecule), unit: "hartree" }],
   };
 }

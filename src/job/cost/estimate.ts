@@ -50,7 +50,8 @@ function plainPrices(job: Job, method: Method): Prices {
 /** Displacements of a central difference, less those that symmetry saves. */
 function displacements(job: Job): number {
   const atoms = job.molecule.atoms.length;
-  const order = atoms > MOST_ATOMS_FOR_SYMMETRY ? 1 : symmetryOf(job).operations.length;
+  const plain = atoms > MOST_ATOMS_FOR_SYMMETRY || job.scf.solvent;
+  const order = plain ? 1 : symmetryOf(job).operations.length;
   return Math.max(2, (6 * atoms) / Math.min(order, 8) ** 0.8);
 }
 

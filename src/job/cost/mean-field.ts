@@ -6,6 +6,7 @@ import { fittedBytes } from "../../integrals/fitting/memory";
 import type { Job } from "../job";
 import type { Method } from "../methods";
 import { countWork } from "./counts";
+import { surroundingsBytes, surroundingsSeconds } from "./surroundings";
 
 /** Seconds on one core of the reference machine. The derivatives are on top of the energy. */
 export interface Prices {
@@ -71,12 +72,13 @@ export function meanFieldPrices(job: Job, method: Method, restricted: boolean): 
   const algebra = spins * (25 * basis.size ** 3 + 3000 * basis.size ** 2) * NANO;
   const checks = { skip: 0.7, check: 1, follow: 1.3 }[scf.stability];
   const analytic = hasAnalyticHessian({ ...job, ...scf, restricted });
+  const surroundings = surroundingsSeconds(job);
   return {
-    energy: FIXED + checks * (operators * repulsion.energy + grid + algebra),
-    gradient: operators * repulsion.gradient + 0.3 * grid,
+    energy: FIXED + surroundings + checks * (operators * repulsion.energy + grid + algebra),
+    gradient: operators * repulsion.gradient + 0.3 * grid + 0.5 * surroundings,
     hessian: analytic
       ? operators * repulsion.hessian + molecule.atoms.length * (grid + algebra)
       : undefined,
-    bytes: least + operators * repulsion.bytes,
+    bytes: least + operators * repulsion.bytes + surroundingsBytes(job),
   };
 }

@@ -36,8 +36,11 @@ export async function surfaceOf(context: StepContext, name?: string): Promise<Su
   const surface = method.counterpoise
     ? counterpoiseSurface(plain, await partsOf(context, method))
     : plain;
+  const { field, solvent, pointCharges } = context.job.scf;
   return withFiniteDifferences(surface, {
-    field: context.job.scf.field,
+    field,
+    // The points of a cavity, like fixed charges, have less symmetry than the nuclei.
+    symmetry: !solvent && !pointCharges,
     onDisplacement: (done, total) =>
       context.report({ kind: "log", text: `Displacement ${done + 1} of ${total}.` }),
   });

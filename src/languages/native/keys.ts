@@ -8,6 +8,7 @@ import { STEPS } from "../../job/steps/registry";
 import { GRIDS } from "../../methods/dft/grid-names";
 import { SCF_DEFAULTS } from "../../methods/scf/defaults";
 import { MULTIREFERENCE_KEYS } from "./active-space-keys";
+import { SURROUNDINGS_KEYS } from "./surroundings-keys";
 
 const fileName = (help: string) => typed(z.string(), "the name of a file", { help });
 
@@ -187,6 +188,7 @@ export const JOB_KEYS = {
       default: "none",
     },
   ),
+  ...SURROUNDINGS_KEYS,
   stability: choice(
     {
       check: "Warn if a lower solution lies nearby.",
@@ -223,7 +225,7 @@ export const JOB_KEYS = {
 } satisfies Options;
 
 /** Known by name, so that they get a better answer than "unknown". */
-export const PLANNED_KEYS = ["solvent", "relativity", "integrals", "lattice"];
+export const PLANNED_KEYS = ["integrals", "lattice"];
 
 /** The key whose own keys pass `test`: "" for the top level. */
 export function homeOfKey(test: (keys: string[]) => boolean): string | undefined {

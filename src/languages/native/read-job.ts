@@ -7,6 +7,7 @@ import { methodNamed, methodsOf, type Job } from "../../job/job";
 import { DEFAULT_MEMORY, MAX_MEMORY } from "../../job/memory";
 import { formatSize } from "../../job/size";
 import { sapt } from "../../job/steps/interaction-steps";
+import { surroundingsRefusals } from "../../job/surroundings-limits";
 import type { FileContent, ReadFile } from "../files";
 import { JOB_KEYS, PLANNED_KEYS, SCF_KEYS } from "./keys";
 import { defaultSets, placeSets, readSets } from "./read-basis";
@@ -17,6 +18,7 @@ import { readMethod, readRestricted } from "./read-method";
 import { readMolecule, type GivenMolecule } from "./read-molecule";
 import { pairsOf, readNested, readOptions, textOf, type Entries } from "./read-options";
 import { readPlan } from "./read-steps";
+import { readSurroundings } from "./read-surroundings";
 import { JobSource, type Diagnostic, type Span } from "./source";
 import { lineSlip } from "./yaml-faults";
 
@@ -68,7 +70,11 @@ function readKeys(source: JobSource): Keys {
 
 async function readParts(source: JobSource, { readFile, memory }: ReadOptions) {
   const keys = readKeys(source);
-  const given = keys.molecule ? await readMolecule(source, keys.molecule, readFile) : undefined;
+  const alone = keys.molecule ? await readMolecule(source, keys.molecule, readFile) : undefined;
+  const surroundings = readSurroundings(source, keys, alone?.molecule);
+  // Among point charges the molecule is taken as C1.
+  const given: GivenMolecule | undefined =
+    alone && surroundings.pointCharges ? { ...alone, symmetryTolerance: false } : alone;
   const sizeAt = keys.basis?.at ?? START;
   const sets = await (keys.basis === undefined
     ? defaultSets(sizeAt)
@@ -100,6 +106,7 @@ async function readParts(source: JobSource, { readFile, memory }: ReadOptions) {
     scf: {
       restricted,
       field: keys.field?.value,
+      ...surroundings,
       stability: keys.stability?.value ?? "check",
       maxIterations: maxIterations?.value,
       convergence: convergence?.value,
@@ -123,7 +130,10 @@ async function readParts(source: JobSource, { readFile, memory }: ReadOptions) {
     source.errorCount === 0 && given && placed ? { ...settings, ...given, ...placed } : undefined;
   const refusal = job && methods.map((one) => referenceRefusal(job, one)).find(Boolean);
   if (refusal) source.error(refusal, (keys.reference ?? keys.method)?.at ?? START);
-  return { ...given, ...placed, job: refusal || source.syntaxError ? undefined : job, sizeAt };
+  for (const { key, message } of job ? surroundingsRefusals(job) : [])
+    source.error(message, keys[key]?.keyAt ?? START);
+  const refused = source.errorCount > 0 || source.syntaxError;
+  return { ...given, ...placed, job: refused ? undefined : job, sizeAt };
 }
 
 /** Never throws for bad input. */

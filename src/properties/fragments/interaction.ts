@@ -24,7 +24,7 @@ export interface Fragment extends Levels {
   readonly populations: number[];
 }
 
-/** `problem` is that of the molecule; `members` ascend. The fragment feels no applied field. */
+/** `problem` is that of the molecule; `members` ascend. The fragment is alone in a vacuum. */
 export function fragmentOf(
   wavefunction: Wavefunction,
   problem: ScfProblem,
@@ -35,8 +35,8 @@ export function fragmentOf(
   const molecule = { atoms, charge, multiplicity: 1 };
   const basis = restrictBasis(wavefunction.basis, members);
   const auxiliary = problem.auxiliary && restrictBasis(problem.auxiliary, members);
-  const { functional, memory } = problem;
-  const solved = solveAveraged({ molecule, basis, auxiliary, functional }, memory);
+  const { functional, relativity, memory } = problem;
+  const solved = solveAveraged({ molecule, basis, auxiliary, functional, relativity }, memory);
   const ownOverlap = overlapMatrix(basis);
   const own = labelOrbitals(symmetryOf(molecule), basis, ownOverlap, solved);
 
