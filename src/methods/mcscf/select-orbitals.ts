@@ -208,7 +208,11 @@ function cutsDegenerateLevel({ orbitals }: Start, { active }: Choice): boolean {
 
 export function selectOrbitals(reference: Reference, request: MultireferenceRequest) {
   const { activeSpace } = request.settings;
-  const start = startOf(reference, !activeSpace || activeSpace.numbers !== undefined);
+  // The α core of UHF is polarised, so FCI would lie too high if both spins had to keep it.
+  const asListed = activeSpace
+    ? activeSpace.numbers !== undefined
+    : reference.alpha.core.coefficients.columns === 0;
+  const start = startOf(reference, asListed);
   const { alpha, beta, fock } = start;
   const choice = choose(start, reference, request);
   const { inactive, virtual } = choice;

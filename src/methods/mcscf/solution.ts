@@ -10,8 +10,9 @@ import { activeHamiltonian } from "./active-hamiltonian";
 import { ciDemand } from "./demand";
 import type { Point } from "./expansion";
 import { optimize, ROUGH_RESIDUAL } from "./optimize";
-import { activeMatrix, diagonalizing, type OrbitalSpaces } from "./orbitals";
-import type { MultireferenceRequest } from "./request";
+import { activeMatrix, diagonalizing, matrixOf, type OrbitalSpaces } from "./orbitals";
+import type { MultireferenceGuess, MultireferenceRequest } from "./request";
+import { idleOrbitals, mayLeave, nudged } from "./saddle";
 import { selectOrbitals } from "./select-orbitals";
 import { averageEnergy, selectStates, solveAgain, spacesOver, type State } from "./states";
 
@@ -27,6 +28,12 @@ const LEAST_JUMP = 1e-4;
 const LEAST_CURVATURE = 0.01;
 /** Two solutions for the same states agree to well within this. */
 const SAME_ENERGY = 1e-7;
+
+/** A search for a lower solution need only show where that lies. */
+const ROUGHLY = 2e-5;
+const NO_SYMMETRY = { name: "C1", irreps: ["A"] };
+
+class CasscfConvergenceError extends Error {}
 
 /** The job's own state with the weight 1, or all those of the average. */
 export function chosenStates(
@@ -94,16 +101,20 @@ function recorder({ group }: Reference, request: MultireferenceRequest, converge
       );
     }
     if (iteration < limit || (iteration === limit && residual <= convergence)) return;
-    const mend =
-      "Allow more, choose other active orbitals, or average over the states that lie close.";
-    throw new Error(`CASSCF did not converge in ${limit} iterations. ${mend}`);
+    throw new CasscfConvergenceError(
+      `CASSCF did not converge in ${limit} iterations. Allow more with correlation: ` +
+        "{maxIterations: N}, choose other active orbitals, or average over the states that lie close.",
+    );
   };
 }
 
-export function solveStates(reference: Reference, request: MultireferenceRequest): Solution {
+function solveFrom(
+  reference: Reference,
+  request: MultireferenceRequest,
+  { orbitals: start, warnings } = selectOrbitals(reference, request),
+): Solution {
   const { source } = reference;
   const { method, monitor, maxIterations } = request;
-  const { orbitals: start, warnings } = selectOrbitals(reference, request);
   checkRoom(start, reference, request);
   const optimizes = method !== "FCI" && method !== "CASCI";
   const convergence = request.convergence ?? (optimizes ? CONVERGENCE.casscf : CONVERGENCE.ci);
@@ -143,5 +154,48 @@ export function solveStates(reference: Reference, request: MultireferenceRequest
       point = { ...point, states };
     }
     if (Math.abs(change()) <= noise) return { ...point, warnings };
+  }
+}
+
+/** What another search needs to start from these orbitals. */
+export const guessOf = (orbitals: OrbitalSpaces, group: string): MultireferenceGuess => ({
+  electrons: orbitals.subspaces.at(-1)!.most,
+  inactive: matrixOf(orbitals.inactive, orbitals.functions),
+  active: orbitals.active.map((part) => matrixOf(part, orbitals.functions)),
+  group,
+  states: [],
+});
+
+/** Slides off a saddle point without symmetry, and then takes the symmetric orbitals that are nearest. */
+function below(reference: Reference, request: MultireferenceRequest, found: Solution): Solution {
+  const isLower = ({ states }: Solution): boolean =>
+    averageEnergy(states) < averageEnergy(found.states) - LEAST_JUMP;
+  const free = solveFrom(
+    { ...reference, group: NO_SYMMETRY },
+    { ...request, convergence: ROUGHLY, monitor: {} },
+    { orbitals: nudged(found.orbitals), warnings: [] },
+  );
+  if (!isLower(free)) return found;
+  request.monitor.log?.("These orbitals are a saddle point. CASSCF goes on from lower ones.");
+  const guess = guessOf(free.orbitals, reference.group.name);
+  const symmetric = solveFrom(reference, { ...request, guess });
+  if (isLower(symmetric)) return symmetric;
+  const warning =
+    "A lower CASSCF solution exists that breaks the symmetry of the molecule. " +
+    "Other active orbitals may suit it better.";
+  return { ...found, warnings: [...found.warnings, warning] };
+}
+
+export function solveStates(reference: Reference, request: MultireferenceRequest): Solution {
+  const found = solveFrom(reference, request);
+  if (!mayLeave(request) || idleOrbitals(found.orbitals).length === 0) return found;
+  try {
+    return below(reference, request, found);
+  } catch (error) {
+    if (!(error instanceof CasscfConvergenceError)) throw error;
+    const warning =
+      "An active orbital is nearly full or empty, and the search for a lower CASSCF solution did " +
+      "not converge. Other active orbitals may suit the molecule better.";
+    return { ...found, warnings: [...found.warnings, warning] };
   }
 }

@@ -5,9 +5,15 @@ import { leadingDeterminants } from "../ci/configurations";
 import type { Reference } from "../correlation/reference";
 import type { CiState } from "../correlation/solver";
 import { casscfGradient } from "./gradient";
-import { activeMatrix, matrixOf } from "./orbitals";
+import { activeMatrix } from "./orbitals";
 import type { MultireferenceGuess, MultireferenceRequest, MultireferenceResult } from "./request";
-import { chosenStates, solveStates, weightedSpinDensities, type Solution } from "./solution";
+import {
+  chosenStates,
+  guessOf,
+  solveStates,
+  weightedSpinDensities,
+  type Solution,
+} from "./solution";
 import { activeDensity, averageEnergy, type State } from "./states";
 
 function guessFrom(
@@ -16,13 +22,9 @@ function guessFrom(
   { orbitals }: Solution,
   states: readonly State[],
 ): MultireferenceGuess {
-  const { functions, subspaces } = orbitals;
   const named = request.settings.states.some(({ irrep }) => irrep);
   return {
-    electrons: subspaces.at(-1)!.most,
-    inactive: matrixOf(orbitals.inactive, functions),
-    active: orbitals.active.map((part) => matrixOf(part, functions)),
-    group: request.guess?.group ?? reference.group.name,
+    ...guessOf(orbitals, request.guess?.group ?? reference.group.name),
     states: named
       ? states.map((state) => ({ energy: state.energy, density: activeDensity(orbitals, state) }))
       : [],
