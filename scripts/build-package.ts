@@ -1,8 +1,16 @@
 // Bundles the command and the library into dist/, with their types. The kernels come first.
 import { build, type Metafile, type Plugin } from "esbuild";
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { builtinModules } from "node:module";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import ts from "typescript";
 
 const LIB = "dist/lib";
@@ -28,11 +36,15 @@ const builtWorkerNames: Plugin = {
   },
 };
 
+/** The declarations of a module, and of all that they name. */
 function writeTypes(module: string): void {
-  const { outputText } = ts.transpileDeclaration(readFileSync(`src/${module}.ts`, "utf8"), {});
   const path = `${TYPES}/${module}.d.ts`;
+  if (existsSync(path)) return;
+  const { outputText } = ts.transpileDeclaration(readFileSync(`src/${module}.ts`, "utf8"), {});
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, outputText.replace(/(from "\.[^"]+)"/g, '$1.js"'));
+  for (const [, named] of outputText.matchAll(/from "(\.[^"]+)"/g))
+    writeTypes(join(dirname(module), named));
 }
 
 function licencesOfBundled({ inputs }: Metafile): string {
@@ -69,14 +81,4 @@ const { metafile } = await build({
 copyFileSync("src/compute/kernels.wasm", `${LIB}/kernels.wasm`);
 writeFileSync(`${LIB}/LICENSES.md`, licencesOfBundled(metafile));
 writeFileSync("dist/cli.js", '#!/usr/bin/env node\nimport "./lib/cli.js";\n', { mode: 0o755 });
-[
-  "index",
-  "library/api",
-  "job/analysis-results",
-  "job/correlation-results",
-  "job/interaction-results",
-  "job/result",
-  "job/surface-results",
-  "job/vibration-results",
-  "surface/vibrations/results",
-].forEach(writeTypes);
+writeTypes("index");

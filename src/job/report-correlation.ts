@@ -61,7 +61,8 @@ function activeSpace({ correlation }: Result): string[] {
   );
 }
 
+/** A method that failed has no energy, but leaves that of its SCF. */
 export const correlationSections = (result: Result): string[] =>
-  result.correlation
+  result.correlation || (result.energies && result.energy === undefined)
     ? [ladder, amplitudes, activeSpace, states].flatMap((part) => part(result))
     : [];

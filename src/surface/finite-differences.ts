@@ -53,12 +53,11 @@ export function withFiniteDifferences(surface: Surface, options: DifferenceOptio
     const center = surface.at(molecule, own);
     const fields = [options.field ?? ORIGIN, request.field ?? ORIGIN];
     const alone = { matrix: IDENTITY, permutation: [...molecule.atoms.keys()] };
+    // Gradients in several fields are subtracted, so all need the same steps and so the same error.
+    const plain = options.symmetry === false || (order === 0 && request.field);
     return {
       center,
-      group:
-        options.symmetry === false
-          ? { operations: [alone], axes: IDENTITY }
-          : symmetryOfSolution(center, fields),
+      group: plain ? { operations: [alone], axes: IDENTITY } : symmetryOfSolution(center, fields),
       solve: (shift) => surface.at(shifted(molecule, shift), { ...own, near: center }),
       dipoleOf: (point) => dipoleOf(surface, point, request.field),
       onDisplacement: options.onDisplacement,

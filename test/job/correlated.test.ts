@@ -109,3 +109,20 @@ test("a key that no method reads gets a warning", async () => {
   const { problems } = await checkJob(water("frozenCore: true"));
   expect(problems).toMatchObject([{ severity: "warning", line: 7 }]);
 });
+
+test("a method that does not converge keeps its SCF, and no property of that", async () => {
+  const { result } = await executeJob(water("method: CCSD\ncorrelation: {maxIterations: 2}"));
+  expect(result.error?.message).toMatch(/did not converge/);
+  expect(result.energies?.scf).toBeCloseTo(-75.983974473, 7); // PySCF 2.14
+  expect([result.energy, result.dipole, result.charges]).toEqual([undefined, undefined, undefined]);
+  expect(formatReport(result)).toMatch(/RHF +-75.98397447/);
+});
+
+test.each([
+  ["CASSCF(4,6)", '"method: CASSCF" and "activeSpace: {electrons: 4, orbitals: 6}"'],
+  ["RI-MP2", '"method: MP2" and "densityFitting: true"'],
+  ["CCSD(T)(full)", '"method: CCSD(T)" and "frozenCore: false"'],
+])("%s, as other programs have it, is answered with its keys", async (name, advice) => {
+  const { result } = await executeJob(water(`method: ${name}`));
+  expect(result.error?.message).toContain(advice);
+});

@@ -9,6 +9,7 @@ import { correlationDemand, hasAnalyticGradient, mostWanted } from "../correlati
 import { frozenBy, type Job } from "../job";
 import type { Method } from "../methods";
 import { symmetryOf } from "../molecule-result";
+import { describeSolution } from "./describe";
 import type { StepContext } from "./step";
 
 type Correlated = NonNullable<Method["correlation"]>;
@@ -112,9 +113,16 @@ export async function correlatorOf(
       // Along a path, only the first point tells of its iterations.
       const monitor = near ? {} : usual.monitor;
       monitor.onStage?.(method.name);
-      return onReference(job, method, scf, (reference) =>
-        solver(reference, { ...usual, wanted, convergence, monitor }, scf, near),
-      );
+      try {
+        return onReference(job, method, scf, (reference) =>
+          solver(reference, { ...usual, wanted, convergence, monitor }, scf, near),
+        );
+      } catch (error) {
+        // The job keeps its SCF, without the properties that would pass for the method's.
+        const first = !context.result.scf && scf.wavefunction.molecule === context.state.molecule;
+        if (first && method === job.method) describeSolution(context, scf, {});
+        throw error;
+      }
     },
   };
 }

@@ -30,7 +30,7 @@ function addMultipoles(result: Result, method: string, wavefunction: Wavefunctio
 export function describeSolution(
   { job, state, result, report }: StepContext,
   solution: ScfSolution,
-  correlation?: Correlation,
+  correlation?: Pick<Correlation, "density" | "active">,
 ): void {
   const { energy, reference, iterations, spinSquared, stability, overlap } = solution;
   const { molecule } = solution.wavefunction;

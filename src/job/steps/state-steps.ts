@@ -14,7 +14,11 @@ const states = wholeNumber(1, MOST_STATES, {
 });
 
 function lacksStates(keyword: string, { method }: Subject): Fault[] {
-  const message = `${method.name} gives no ${keyword}. Write "method: CCSD" for those of EOM-CCSD.`;
+  const mend =
+    method.correlation?.solver === "multireference" && keyword === "excitations"
+      ? 'Ask for several of its own states with "states: 3", say.'
+      : 'Write "method: CCSD" for those of EOM-CCSD.';
+  const message = `${method.name} gives no ${keyword}. ${mend}`;
   return method.correlation?.name === "CCSD" ? [] : [{ key: "", message }];
 }
 

@@ -21,6 +21,17 @@ function whyUnknown(text: string): string {
   if (dispersion) {
     return `No damping parameters are published for ${name}. Use ${dispersion.method} alone, or another functional.`;
   }
+  const [, sized, electrons, orbitals] =
+    /^(.+?)\s*\(\s*(\d+)e?\s*,\s*(\d+)o?\s*\)$/.exec(text) ?? [];
+  const habits = [
+    [sized, `activeSpace: {electrons: ${electrons}, orbitals: ${orbitals}}`],
+    [/^(?:RI|DF)-?(.+)$/i.exec(text)?.[1], "densityFitting: true"],
+    [/^(.+?)\s*[(=]\s*full\)?$/i.exec(text)?.[1], "frozenCore: false"],
+  ];
+  for (const [plain, key] of habits) {
+    const meant = plain && findMethod(plain);
+    if (meant) return `${text} is written as two keys: "method: ${meant.name}" and "${key}".`;
+  }
   if (/^(r|u|ro)?(dft|ks)$/i.test(text)) return "Name the functional, as in method: B3LYP.";
   return refusal("method", text, Object.keys(METHODS), PLANNED_METHODS);
 }
@@ -64,7 +75,7 @@ export function readRestricted(
   if (asked && prefix === "U" && correlation?.solver === "cluster") return true;
   const restricted = prefix !== "U";
   if (reference && asked !== restricted) {
-    const message = `${chosen.prefix ?? ""}${name} cannot have a ${reference.value} reference.`;
+    const message = `${chosen.prefix ?? ""}${name} cannot have ${asked ? "a" : "an"} ${reference.value} reference.`;
     const plain = chosen.prefix ? name : name.slice(1);
     source.error(`${message} Remove the reference, or write "method: ${plain}".`, reference.at);
   }

@@ -1,5 +1,5 @@
 /**
- * The two-body D3 energy, E = -Σ_{A<B} C6 (f6 / r⁶ + s8 (C8 / C6) f8 / r⁸), and its gradient.
+ * The two-body D3 energy, E = -Σ_{A<B} C6 (s6 f6 / r⁶ + s8 (C8 / C6) f8 / r⁸), and its gradient.
  * Grimme, Antony, Ehrlich and Krieg, J. Chem. Phys. 132, 154104 (2010).
  */
 import { distance } from "../../chem/geometry";
@@ -18,14 +18,14 @@ interface Sloped {
 /** A pair's energy for each unit of its C6, and the slope by r. */
 export type PairPotential = (r: number, c8OverC6: number, cutoffRadius: number) => Sloped;
 
-const attraction = (sixth: Sloped, weight: number, eighth: Sloped): Sloped => ({
-  value: -(sixth.value + weight * eighth.value),
-  slope: -(sixth.slope + weight * eighth.slope),
+const attraction = (s6: number, sixth: Sloped, weight: number, eighth: Sloped): Sloped => ({
+  value: -(s6 * sixth.value + weight * eighth.value),
+  slope: -(s6 * sixth.slope + weight * eighth.slope),
 });
 
 /** f_n = 1 / (1 + 6 (s_r R₀ / r)^α), with α = 14 for n = 6 and 16 for n = 8. */
 export const zeroDamping =
-  ({ s8, sr6 }: DampingParameters["zero"]): PairPotential =>
+  ({ s6 = 1, s8, sr6 }: DampingParameters["zero"]): PairPotential =>
   (r, c8OverC6, cutoffRadius) => {
     function damped(n: number, radius: number, alpha: number): Sloped {
       const f = 1 / (1 + 6 * (radius / r) ** alpha);
@@ -33,6 +33,7 @@ export const zeroDamping =
       return { value, slope: (value * (alpha * (1 - f) - n)) / r };
     }
     return attraction(
+      s6,
       damped(6, sr6 * cutoffRadius, 14),
       s8 * c8OverC6,
       damped(8, cutoffRadius, 16),
@@ -41,14 +42,14 @@ export const zeroDamping =
 
 /** Becke and Johnson's 1 / (rⁿ + Rⁿ), with R = a1 √(C8 / C6) + a2. */
 export const rationalDamping =
-  ({ s8, a1, a2 }: DampingParameters["BJ"]): PairPotential =>
+  ({ s6 = 1, s8, a1, a2 }: DampingParameters["BJ"]): PairPotential =>
   (r, c8OverC6) => {
     const radius = a1 * Math.sqrt(c8OverC6) + a2;
     function damped(n: number): Sloped {
       const value = 1 / (r ** n + radius ** n);
       return { value, slope: -n * r ** (n - 1) * value ** 2 };
     }
-    return attraction(damped(6), s8 * c8OverC6, damped(8));
+    return attraction(s6, damped(6), s8 * c8OverC6, damped(8));
   };
 
 /** What a pair adds to the coordination number of each of its atoms, and the slope by r. */

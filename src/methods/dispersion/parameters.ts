@@ -1,6 +1,6 @@
 /**
  * The damping parameters of D3, as Psi4 1.3.2 (dashparam.py) and simple-dftd3 (parameters.toml)
- * list them. All have s6 = 1. ωB97X has none: ωB97X-D3 and ωB97X-D3(BJ) are other functionals.
+ * list them. s6 is 1 unless given. ωB97X has none: ωB97X-D3 and ωB97X-D3(BJ) are other functionals.
  */
 import { findFunctional } from "../dft/functionals/catalog";
 
@@ -8,9 +8,14 @@ export type Damping = "zero" | "BJ";
 
 export interface DampingParameters {
   /** Grimme, Antony, Ehrlich and Krieg, J. Chem. Phys. 132, 154104 (2010). */
-  readonly zero: { readonly s8: number; readonly sr6: number };
+  readonly zero: { readonly s6?: number; readonly s8: number; readonly sr6: number };
   /** Grimme, Ehrlich and Goerigk, J. Comput. Chem. 32, 1456 (2011). a2 is in bohr. */
-  readonly BJ: { readonly s8: number; readonly a1: number; readonly a2: number };
+  readonly BJ: {
+    readonly s6?: number;
+    readonly s8: number;
+    readonly a1: number;
+    readonly a2: number;
+  };
 }
 
 const B3LYP = { zero: { s8: 1.703, sr6: 1.261 }, BJ: { s8: 1.9889, a1: 0.3981, a2: 4.4211 } };
@@ -32,12 +37,16 @@ export const DISPERSION_PARAMETERS: Record<string, Partial<DampingParameters>> =
   "M06-L": { zero: { s8: 0, sr6: 1.581 } },
   "M06-2X": { zero: { s8: 0, sr6: 1.619 } },
   "CAM-B3LYP": { zero: { s8: 1.217, sr6: 1.378 }, BJ: { s8: 2.0674, a1: 0.3708, a2: 5.4743 } },
+  B2PLYP: {
+    zero: { s6: 0.64, s8: 1.022, sr6: 1.427 },
+    BJ: { s6: 0.64, s8: 0.9147, a1: 0.3065, a2: 5.057 },
+  },
 };
 
 /** `method` is HF, RHF, UHF, ROHF or a functional, in any of its spellings. */
 export function dispersionParameters(method: string): Partial<DampingParameters> {
-  const name = /^(r|u|ro)?hf$/i.test(method) ? "HF" : findFunctional(method)?.name;
-  return DISPERSION_PARAMETERS[name ?? ""] ?? {};
+  const name = /^(r|u|ro)?hf$/i.test(method) ? "HF" : (findFunctional(method)?.name ?? method);
+  return DISPERSION_PARAMETERS[name] ?? {};
 }
 
 export const hasDispersionParameters = (method: string, damping: Damping): boolean =>

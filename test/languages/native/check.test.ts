@@ -102,7 +102,7 @@ test.each([
   [`${JOB}method: KT3-D3(BJ)`, 7, 9, /No damping parameters/],
   [`${JOB}method: {B88: 1, LPY: 1}`, 7, 9, /Did you mean LYP\?/],
   [`${JOB}method: B3LPY`, 7, 9, /Did you mean B3LYP\?/],
-  [`${JOB}run:\n  - energy\n  - excitations: {states: 5}`, 9, 5, /excitations is not available/],
+  [`${JOB}run:\n  - energy\n  - nmr`, 9, 5, /nmr is not available/],
   [`${JOB}run: [optimise]`, 7, 7, /Did you mean optimize\?/],
   [`${JOB}run: [energy: {roots: 5}]`, 7, 16, /Unknown key "roots"/],
   [`${JOB}method: UHF\nreference: restricted`, 8, 12, /UHF cannot have a restricted reference/],

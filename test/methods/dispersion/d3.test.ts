@@ -88,11 +88,19 @@ describe.each(["zero", "BJ"] as const)("%s damping", (damping) => {
 
 test("parameters are found by any spelling of the method", () => {
   const unknown = Object.keys(DISPERSION_PARAMETERS).filter((name) => !(name in FUNCTIONALS));
-  expect(unknown).toEqual(["HF"]);
+  expect(unknown).toEqual(["HF", "B2PLYP"]);
   expect(hasDispersionParameters("rohf", "BJ")).toBe(true);
   expect(hasDispersionParameters("m062x", "zero")).toBe(true);
   expect(hasDispersionParameters("m062x", "BJ")).toBe(false);
   expect(hasDispersionParameters("constructor", "BJ")).toBe(false);
+});
+
+test("B2PLYP keeps 0.64 of the long-range attraction, as its MP2 part gives the rest", () => {
+  const far = [atomAt(18, [0, 0, 0]), atomAt(18, [0, 0, 500])];
+  for (const damping of ["zero", "BJ"] as const) {
+    const { energy } = termOf(far, damping, "B2PLYP").evaluate([], "fine");
+    expect(energy / energyOf(far, damping)).toBeCloseTo(0.64, 3);
+  }
 });
 
 test("what D3 does not cover is refused", () => {
