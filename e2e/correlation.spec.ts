@@ -97,7 +97,7 @@ test("an interaction is taken apart, on the page and in the report", async ({ be
   await page.getByLabel("Unit of energy").selectOption("cm⁻¹");
   const helium = "molecule:\n  xyz: He 0 0 0; He 0 0 3\nbasis: aug-cc-pVDZ\nmethod: CCSD(T)\n";
   await bench.runJob(`${helium}run: [interaction, sapt]\n`);
-  await expect(table(page, "Interaction energy")).toContainText(/CCSD\(T\)−9\.29?3?−3\.3/);
+  await expect(table(page, "Interaction energy")).toContainText("CCSD(T)−9.3−3.3−5.9");
   const parts = (await bench.sheet("SAPT0")).slice(1).map(([, hartree]) => Number(hartree));
   expect(parts[0] + parts[1] + parts[2] + parts[3]).toBeCloseTo(parts[4], 12);
   await expectAccessible(page);

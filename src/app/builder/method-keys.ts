@@ -28,7 +28,7 @@ export function keysForMethod(method: string, job?: FormValues, molecule?: Molec
   const active = takesActiveSpace(method);
   const refused = [
     ...(active ? ["interaction"] : []),
-    ...(method.includes("CCSD") && !method.includes("(T)") ? [] : STATE_STEPS),
+    ...(["CCSD", "EOM-CCSD"].includes(method) ? [] : STATE_STEPS),
   ];
   const kept = job?.steps.filter((step) => !refused.includes(step)) ?? [];
   const steps =

@@ -126,7 +126,7 @@ function Chooser({ outcome, picked }: { outcome: Outcome; picked: readonly numbe
     <div className="active-bar choosing" role="group" aria-label="Choosing the active space">
       <p role="status" aria-label="Active space">
         <b>
-          Active space ({electrons}, {picked.length})
+          Active space ({electrons}, {picked.length}):
         </b>{" "}
         {count(electrons, "electron")} in {count(picked.length, "orbital")}
         <small>

@@ -134,7 +134,7 @@ export function Diagnostics({ result }: Props) {
           ? "One determinant may be a poor start here; compare with CASSCF."
           : "Small values speak for one determinant as a start, unless an amplitude is large."}
         {(result.molecule?.multiplicity ?? 1) > 1 &&
-          " The limits are for closed shells, and radicals often pass them."}
+          " The limits are for closed shells, and radicals often exceed them."}
       </p>
     </>
   );

@@ -10,4 +10,3 @@ molecule:
 basis: 6-31G*
 method: CASSCF
 activeSpace: { character: O 2px }
-stability: skip

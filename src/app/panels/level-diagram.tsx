@@ -167,7 +167,7 @@ export function LevelDiagram({ result, orbitals: { alpha, beta } }: Props) {
             <span className="level-hartree">{unit !== "hartree" && "hartree"}</span>
             <span className="level-energy">{unit}</span>
             <span className="level-bars">
-              {result.correlation ? `${result.scf?.reference} ${name || "orbitals"}` : name}
+              {result.correlation ? `${result.scf?.reference} ${name[0] ?? "orbitals"}` : name}
             </span>
             <span className="level-label" />
             <span className="level-frontier" />

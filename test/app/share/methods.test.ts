@@ -53,12 +53,15 @@ describe("the methods paragraph", () => {
 
 test("fitting sets, counterpoise, SAPT0 and a basis-set limit each have their paper", async () => {
   const { paragraph, papers } = await methods(
-    "molecule:\n  xyz: He 0 0 0; He 0 0 3\nbasis: cc-pVTZ\nmethod: MP2-CP\ndensityFitting: true\nrun: [sapt, extrapolate]",
+    "molecule:\n  xyz: He 0 0 0; He 0 0 3\nbasis: cc-pVTZ\nmethod: MP2\ndensityFitting: true\nrun: [interaction, sapt, extrapolate]",
   );
-  expect(paragraph).toMatch(/followed by MP2\s\[2\], with the counterpoise correction\s\[3\]/);
   expect(paragraph).toContain("estimated from cc-pVDZ and cc-pVTZ");
   for (const author of ["Bernardi", "Hättig", "Jeziorski", "Halkier", "Helgaker"])
     expect(papers).toContain(author);
+  const corrected = await methods(
+    "molecule:\n  xyz: He 0 0 0; He 0 0 3\nbasis: 3-21G\nmethod: MP2-CP",
+  );
+  expect(corrected.paragraph).toMatch(/by MP2\s\[2\], with the counterpoise correction\s\[3\]/);
 });
 
 test("a correlated method follows its reference, with its core and its active space", async () => {
