@@ -7,6 +7,7 @@ import { factorize } from "../../src/math/block-lu";
 import { eigh } from "../../src/math/eigh";
 import { add, combine, identity, scale, zeros } from "../../src/math/matrix";
 import { sumOfTerms } from "../../src/methods/hamiltonian";
+import { solvePolarizabilities } from "../../src/methods/response/polarizability";
 import { orthonormalBasis } from "../../src/methods/scf/orthonormal-basis";
 import { solveScf } from "../../src/methods/scf/solve";
 import { oneElectronTerms } from "../../src/methods/scf/theory";
@@ -14,6 +15,7 @@ import { LIGHT_SPEED } from "../../src/methods/surroundings/decoupling";
 import { pointChargeTerm } from "../../src/methods/surroundings/point-charges";
 import { relativityTerm } from "../../src/methods/surroundings/relativity";
 import { solventTerm } from "../../src/methods/surroundings/solvent";
+import { dipoleAbout } from "../../src/properties/multipoles";
 import { largestDifference, randomMatrix, randomNumbers, randomSymmetric } from "../random";
 import { BENT_WATER, problemOf, WATER } from "./problems";
 
@@ -84,6 +86,19 @@ describe("a solvent", () => {
   test("C-PCM agrees with PySCF 2.14 on water in water", async () => {
     const solvent = { model: "C-PCM", dielectric: 78.3553 };
     expect(await energyOf(WATER, "6-31G*", { solvent })).toBeCloseTo(-76.022097917, 7);
+  });
+
+  test("it follows a static field wholly, and light with its electrons alone", async () => {
+    const solvent = { model: "C-PCM", dielectric: 80, optical: 1.8 };
+    const options = { solvent, stability: "skip", convergence: 1e-9 };
+    const problem = await problemOf("H 0 0 0; H 0 0 0.74", "6-31G", options);
+    const scf = solveScf(problem);
+    const [still, inLight] = [0, 1e-6].map(
+      (frequency) => solvePolarizabilities(scf, [frequency])[0].tensor.data[8],
+    );
+    const { wavefunction } = solveScf({ ...problem, field: [0, 0, 1e-4] });
+    expect(still).toBeCloseTo(dipoleAbout(wavefunction, [0, 0, 0])[2] / 1e-4, 4);
+    expect(inLight).toBeLessThan(0.95 * still);
   });
 
   test.each(MODELS)("%s has the gradient and the response of its energy", async (model) => {

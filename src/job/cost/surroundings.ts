@@ -15,7 +15,7 @@ export function surroundingsSeconds({ molecule, basis, scf }: Job): number {
   const points = scf.solvent ? cavityPoints(molecule) : 0;
   const equations = scf.solvent?.model === "IEF-PCM" ? 2.5 : 1;
   const solvent =
-    equations * (0.1 * points ** 3 + 200 * points ** 2) + 400 * points * basis.size ** 2;
+    equations * (0.1 * points ** 3 + 200 * points ** 2) + 200 * points * basis.size ** 2;
   const relativity = scf.relativity ? 50 * uncontractedSize(basis) ** 3 : 0;
   return 1e-9 * (solvent + relativity);
 }
