@@ -30,6 +30,12 @@ export const INFRARED_IN_KM_PER_MOL =
   (AVOGADRO * Math.PI * HARTREE_IN_JOULE * BOHR_IN_METRE) /
   (3000 * SPEED_OF_LIGHT ** 2 * DALTON_IN_KG);
 
+const FINE_STRUCTURE =
+  Math.sqrt((HARTREE_IN_JOULE * DALTON_IN_ELECTRON_MASSES) / DALTON_IN_KG) / SPEED_OF_LIGHT;
+
+/** 10⁻⁴⁰ esu² cm² for a rotatory strength of one atomic unit; a debye is 10⁻¹⁸ esu cm. */
+export const ROTATORY_IN_CGS = 1e4 * DEBYE_PER_AU ** 2 * FINE_STRUCTURE;
+
 export type LengthUnit = "angstrom" | "bohr";
 
 export const toBohr = (length: number, unit: LengthUnit): number =>

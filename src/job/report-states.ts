@@ -49,7 +49,27 @@ function statesSection(result: Result, field: keyof StateResults): string[] {
   return section(HEADINGS[field], rows.length > 0 ? table(alignment, [head, ...rows]) : ["None."]);
 }
 
-export const stateSections = (result: Result): string[] =>
-  (Object.keys(HEADINGS) as (keyof StateResults)[]).flatMap((field) =>
-    statesSection(result, field),
+function strengthsSection({ excitations }: Result): string[] {
+  if (!excitations?.theories) return [];
+  const { theories, oscillatorStrengths, velocityOscillatorStrengths } = excitations;
+  const { rotatoryStrengths, velocityRotatoryStrengths } = excitations;
+  const columns = [oscillatorStrengths, velocityOscillatorStrengths];
+  const rows = theories.map((theory, k) => [
+    `${k + 1}`,
+    theory,
+    ...columns.map((column = []) => fixed(column[k], 4)),
+    ...[rotatoryStrengths, velocityRotatoryStrengths].map((column = []) => fixed(column[k], 2)),
+  ]);
+  const head = ["", "", "f length", "f velocity", "R length", "R velocity"];
+  return section(
+    "Oscillator strengths, and rotatory strengths in 10⁻⁴⁰ esu² cm²",
+    table("rlrrrr", [head, ...rows]),
   );
+}
+
+export const stateSections = (result: Result): string[] => [
+  ...(Object.keys(HEADINGS) as (keyof StateResults)[]).flatMap((field) =>
+    statesSection(result, field),
+  ),
+  ...strengthsSection(result),
+];

@@ -4,6 +4,7 @@ import { formatSize } from "./size";
 import { analysisSections } from "./report-analysis";
 import { correlationSections } from "./report-correlation";
 import { interactionSections } from "./report-interaction";
+import { responseSections } from "./report-response";
 import { stateSections } from "./report-states";
 import { surfaceSections } from "./report-surface";
 import { vibrationSections } from "./report-vibrations";
@@ -190,6 +191,7 @@ export function formatReport(result: Result): string {
     interactionSections,
     orbitals,
     multipoles,
+    responseSections,
     charges,
     bonds,
     analysisSections,

@@ -1,6 +1,7 @@
 import type { AnalysisResults } from "./analysis-results";
 import type { CorrelationResult } from "./correlation-results";
 import type { InteractionResults } from "./interaction-results";
+import type { ResponseResults } from "./response-results";
 import type { StateResults } from "./state-results";
 import type {
   DynamicsResult,
@@ -70,6 +71,8 @@ export interface Quantity {
   /** Of a mode or a state, from 1. */
   index?: number;
   spin?: "singlet" | "triplet";
+  /** Of a rotatory strength. */
+  gauge?: "common-origin" | "velocity";
   /** 1 is the molecule as given. */
   isotopologue?: number;
   /** The frequency of the light, in hartree; 0 if static. */
@@ -88,6 +91,7 @@ export interface Result
     AnalysisResults,
     InteractionResults,
     StateResults,
+    ResponseResults,
     SurroundingsResults {
   schemaVersion: number;
   status: "ok" | "error";

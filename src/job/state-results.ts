@@ -28,6 +28,13 @@ export interface States {
 export interface Excitations extends States {
   /** Length gauge; 0 for a triplet. */
   oscillatorStrengths: number[];
+  /** `CIS`, `TDHF`, `TDA` or `TDDFT`. This list and the three below come with those alone. */
+  theories?: string[];
+  velocityOscillatorStrengths?: number[];
+  /** 10⁻⁴⁰ esu² cm², in the length gauge about the centre of mass. */
+  rotatoryStrengths?: number[];
+  /** These do not depend on the origin. */
+  velocityRotatoryStrengths?: number[];
 }
 
 export interface StateResults {

@@ -117,7 +117,7 @@ test("a search that fails keeps the ground state", async () => {
 
 test.each([
   ["method: MP2\nrun: [ionizations]", /MP2 gives no ionizations/],
-  ["method: B3LYP\nrun: [excitations]", /B3LYP gives no excitations/],
+  ["method: MP2\nrun: [excitations]", /MP2 gives no excitations/],
   [eom("excitations: {tda: true}"), /no Tamm-Dancoff form/],
   [eom("excitations: {spin: triplet}"), /multiplicity is 2/, ", charge: 1"],
   [eom("excitations: {states: 0}"), /from 1 to 60/],

@@ -14,12 +14,19 @@ export interface StatesAsked {
 export interface FoundState {
   /** Hartree. */
   readonly energy: number;
-  readonly imaginary: number;
+  readonly imaginary?: number;
   readonly strength: number;
   readonly label: string;
   readonly multiplicity?: number;
   readonly leading: Transition[];
-  readonly singles: number;
+  readonly singles?: number;
+  /** What the response of a determinant adds. */
+  readonly response?: {
+    readonly theory: string;
+    readonly velocityStrength: number;
+    readonly rotatoryStrength: number;
+    readonly velocityRotatoryStrength: number;
+  };
 }
 
 const QUANTITIES = {
@@ -47,7 +54,7 @@ function warningsOf({ field, count }: StatesAsked, states: readonly FoundState[]
   return [
     ...(states.length < count ? [lack] : []),
     ...about(
-      ({ imaginary }) => imaginary > NOTICED,
+      ({ imaginary = 0 }) => imaginary > NOTICED,
       "are the real parts of complex pairs, as happens near a crossing. Their strengths and " +
         "orbitals are not reliable.",
     ),
@@ -56,7 +63,7 @@ function warningsOf({ field, count }: StatesAsked, states: readonly FoundState[]
       "lie below the reference, which is therefore not the ground state.",
     ),
     ...about(
-      ({ singles }) => singles < FEW_SINGLES,
+      ({ singles = 1 }) => singles < FEW_SINGLES,
       "move two electrons in large part, and may be too high by 1 eV or more.",
     ),
   ];
@@ -69,8 +76,32 @@ const listed = (states: readonly FoundState[]): States => ({
     multiplicities: states.flatMap(({ multiplicity }) => multiplicity ?? []),
   }),
   leading: states.map(({ leading }) => leading),
-  singles: states.map(({ singles }) => singles),
+  ...(!states.some(({ response }) => response) && {
+    singles: states.flatMap(({ singles }) => singles ?? []),
+  }),
 });
+
+function strengthsOf(states: readonly FoundState[]): Omit<Excitations, keyof States> {
+  const responses = states.flatMap(({ response }) => response ?? []);
+  return {
+    oscillatorStrengths: states.map(({ strength }) => strength),
+    ...(responses.length > 0 && {
+      theories: responses.map(({ theory }) => theory),
+      velocityOscillatorStrengths: responses.map((one) => one.velocityStrength),
+      rotatoryStrengths: responses.map((one) => one.rotatoryStrength),
+      velocityRotatoryStrengths: responses.map((one) => one.velocityRotatoryStrength),
+    }),
+  };
+}
+
+function rotatoryQuantities({ response }: FoundState, named: Partial<Quantity>): Quantity[] {
+  if (!response) return [];
+  const shared = { what: "rotatory strength", ...named, unit: "1e-40 esu2 cm2" };
+  return [
+    { ...shared, gauge: "common-origin", value: response.rotatoryStrength },
+    { ...shared, gauge: "velocity", value: response.velocityRotatoryStrength },
+  ];
+}
 
 /** Those of the other spin stay, from an earlier step at this geometry. */
 function merged(latest: Excitations, earlier: Excitations | undefined, multiplicity: number) {
@@ -93,9 +124,8 @@ export function describeStates(
   const { field } = asked;
   const triplets = asked.spin === "triplet";
   if (field === "excitations") {
-    const oscillatorStrengths = states.map(({ strength }) => strength);
     result[field] = merged(
-      { ...listed(states), oscillatorStrengths },
+      { ...listed(states), ...strengthsOf(states) },
       result[field],
       triplets ? 3 : 1,
     );
@@ -115,7 +145,10 @@ export function describeStates(
           unit: "hartree",
         },
         ...(field === "excitations" && !triplets
-          ? [{ what: "oscillator strength", ...named, value: strength, unit: "1" }]
+          ? [
+              { what: "oscillator strength", ...named, value: strength, unit: "1" },
+              ...rotatoryQuantities(states[k], named),
+            ]
           : []),
       ];
     }),

@@ -24,6 +24,7 @@ const OF_ONE_GEOMETRY = [
   "excitations",
   "ionizations",
   "attachments",
+  "polarizability",
   "interaction",
   "sapt",
   "extrapolation",

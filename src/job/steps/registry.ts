@@ -1,5 +1,6 @@
 import { ANALYSIS_STEPS } from "./analysis-steps";
 import { INTERACTION_STEPS } from "./interaction-steps";
+import { RESPONSE_STEPS } from "./response-steps";
 import { STATE_STEPS } from "./state-steps";
 import { defineStep, type PlannedStep, type Step } from "./step";
 import { SURFACE_STEPS } from "./surface-steps";
@@ -35,11 +36,12 @@ export const STEPS: readonly Step[] = [
   ...VIBRATION_STEPS,
   ...ANALYSIS_STEPS,
   ...STATE_STEPS,
+  ...RESPONSE_STEPS,
   ...INTERACTION_STEPS,
 ];
 
 /** Known by name, so that they get a better answer than "unknown". */
-export const PLANNED_STEPS = ["polarizability", "hyperpolarizability", "nmr"];
+export const PLANNED_STEPS = ["hyperpolarizability", "nmr"];
 
 /** The steps asked for, each after those that give what it needs. */
 export function planSteps(asked: readonly PlannedStep[]): PlannedStep[] {

@@ -3,10 +3,13 @@ import { eomBytes, type StateKind } from "../../methods/eom/demand";
 import { sizesOf } from "../correlation-limits";
 import type { Job } from "../job";
 import { choice, flag, wholeNumber } from "../option";
+import { lacksResponse, responseMemory } from "./response-steps";
 import { defineStep, type Fault, type Step, type Subject } from "./step";
 
 const USUAL_STATES = 5;
 const MOST_STATES = 60;
+/** Of TDHF or TDDFT, in solutions of the SCF. */
+const ENERGIES_FOR_A_ROOT = 1.1;
 
 const states = wholeNumber(1, MOST_STATES, {
   help: "How many of the lowest states. Each member of a degenerate set counts.",
@@ -46,8 +49,8 @@ const excitations = defineStep({
     ),
     tda: flag(
       {
-        true: "Leave out de-excitations. EOM-CCSD has no such form.",
-        false: "The full equations.",
+        true: "Leave out de-excitations: CIS for HF, and TDA for a functional. EOM-CCSD has no such form.",
+        false: "The full equations: TDHF, or TDDFT.",
       },
       { help: "The Tamm-Dancoff approximation.", default: "false" },
     ),
@@ -56,23 +59,36 @@ const excitations = defineStep({
   gives: ["wavefunction", "states"],
   check({ spin, tda }, subject) {
     const { multiplicity } = subject.molecule;
-    const faults = lacksStates("excitations", subject);
-    if (tda && faults.length === 0)
+    const eom = subject.method.correlation?.name === "CCSD";
+    const faults = eom ? [] : lacksResponse("excitations", subject, "HF, DFT or EOM-CCSD");
+    if (tda && eom)
       faults.push({ key: "tda", message: "EOM-CCSD has no Tamm-Dancoff form. Remove tda." });
     if (spin && multiplicity > 1) {
       const cause = `Only a closed shell has ${spin} excitations, and the multiplicity is ${multiplicity}.`;
       faults.push({ key: "spin", message: `${cause} Remove spin.` });
+    } else if (spin && subject.restricted === false) {
+      const cause = `Only a restricted reference has pure ${spin}s.`;
+      faults.push({
+        key: "spin",
+        message: `${cause} Remove spin, or write "reference: restricted".`,
+      });
     }
     return faults;
   },
   // A state takes as many products as CCSD takes iterations, each twice as dear, and so does its
   // left vector. Triplets need no left vectors, but run in spin orbitals.
-  work: ({ states = USUAL_STATES, spin }) => ({
-    energies: 4 + (spin === "triplet" ? 16 : 5) * (states + 1),
+  work: ({ states = USUAL_STATES, spin }, { method }) => ({
+    energies: method.correlation
+      ? 4 + (spin === "triplet" ? 16 : 5) * (states + 1)
+      : 2 + ENERGIES_FOR_A_ROOT * (states + 2),
   }),
-  bytes: ({ states = USUAL_STATES, spin }, job) => bytesFor(kindOf(spin), states, job),
-  run: (context, { states = USUAL_STATES, spin }) =>
-    run(context, { field: "excitations", kind: kindOf(spin), count: states, spin }),
+  bytes: ({ states = USUAL_STATES, spin }, job) =>
+    job.method.correlation ? bytesFor(kindOf(spin), states, job) : responseMemory(states, job),
+  async run(context, { states = USUAL_STATES, spin, tda = false }) {
+    const asked = { field: "excitations", count: states, spin } as const;
+    if (context.job.method.correlation) return run(context, { ...asked, kind: kindOf(spin) });
+    return (await import("./response")).runExcitations(context, { ...asked, tda });
+  },
 });
 
 const ions = (field: "ionizations" | "attachments", kind: StateKind, help: string) =>

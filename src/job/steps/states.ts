@@ -1,6 +1,5 @@
 /** Excited, ionised and electron-attached states, by EOM-CCSD. */
 import { cartesianPowers } from "../../chem/basis/angular";
-import { InputError } from "../../chem/input-error";
 import { momentMatrices } from "../../integrals/one-electron";
 import { FIRST_ORDER_CONVERGENCE, solveGroundState } from "../../methods/cc/solve";
 import type { GroundState } from "../../methods/cc/solve";
@@ -65,11 +64,6 @@ function statesOn(
 
 export async function runStates(context: StepContext, asked: Asked): Promise<void> {
   const { job, state } = context;
-  if (asked.spin && !job.scf.restricted) {
-    throw new InputError(
-      `Only a restricted reference has pure ${asked.spin}s. Remove spin, or write "reference: restricted".`,
-    );
-  }
   const usual = requestOf(context, "CCSD");
   const convergence = Math.min(usual.convergence ?? 1, FIRST_ORDER_CONVERGENCE);
   const needed = eomBytes(asked.kind, asked.count, sizesOf(job, job.method));

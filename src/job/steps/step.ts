@@ -28,7 +28,8 @@ export interface StepContext {
 }
 
 /** What the options of a step are checked against. */
-export type Subject = Pick<Job, "molecule" | "zmatrix" | "method"> & Partial<Pick<Job, "basis">>;
+export type Subject = Pick<Job, "molecule" | "zmatrix" | "method"> &
+  Partial<Pick<Job, "basis"> & Pick<Job["scf"], "restricted">>;
 
 export interface Fault {
   /** The option to blame, such as "second.from"; "" for the step as a whole. */

@@ -155,7 +155,7 @@ export const JOB_KEYS = {
   },
   grid: choice(GRIDS, {
     help: "The points on which a density functional is integrated.",
-    default: "default",
+    default: "default; fine for excitations or a polarizability with diffuse functions",
   }),
   densityFitting: {
     help: "Fits the two-electron integrals with auxiliary functions. It pays for large basis sets, and shifts the energy slightly.",

@@ -7,6 +7,7 @@ import { methodNamed, methodsOf, type Job } from "../../job/job";
 import { DEFAULT_MEMORY, MAX_MEMORY } from "../../job/memory";
 import { formatSize } from "../../job/size";
 import { sapt } from "../../job/steps/interaction-steps";
+import { usualGrid } from "../../job/steps/response-steps";
 import { surroundingsRefusals } from "../../job/surroundings-limits";
 import type { FileContent, ReadFile } from "../files";
 import { JOB_KEYS, PLANNED_KEYS, SCF_KEYS } from "./keys";
@@ -83,13 +84,14 @@ async function readParts(source: JobSource, { readFile, memory }: ReadOptions) {
   const placed = given && placement && (await placeSets(source, placement, given.molecule));
   const { maxIterations, convergence } = readNested(source, "scf", keys.scf, SCF_KEYS);
   const method = await readMethod(source, keys.method);
-  const subject = placed ? { ...given, ...placed, method } : undefined;
+  const restricted = readRestricted(source, keys, method, given?.molecule);
+  const subject = placed ? { ...given, ...placed, method, restricted } : undefined;
   const steps = await readPlan(
     source,
     keys,
     readFile,
     method,
-    subject ?? (given && { ...given, method }),
+    subject ?? (given && { ...given, method, restricted }),
   );
   const methods = methodsOf({ method, steps });
   // The dispersion of SAPT0 freezes a core and is fitted as MP2 is.
@@ -97,12 +99,11 @@ async function readParts(source: JobSource, { readFile, memory }: ReadOptions) {
     ? [...methods, methodNamed({ method }, "MP2")]
     : methods;
   const fitting = await readFitting(source, keys.densityFitting, correlated, subject);
-  const restricted = readRestricted(source, keys, method, given?.molecule);
   const settings = {
     title: keys.title?.value,
     method,
     auxiliary: fitting.scf,
-    grid: keys.grid?.value ?? "default",
+    grid: keys.grid?.value ?? usualGrid(steps, subject?.basis),
     scf: {
       restricted,
       field: keys.field?.value,
