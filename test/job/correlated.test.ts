@@ -126,3 +126,8 @@ test.each([
   const { result } = await executeJob(water(`method: ${name}`));
   expect(result.error?.message).toContain(advice);
 });
+
+test("MP2 says that it has no iterations to limit", async () => {
+  const { problems } = await checkJob(water("method: MP2\ncorrelation: {maxIterations: 5}"));
+  expect(problems.map(({ message }) => message)).toEqual([expect.stringMatching(/not iterate/)]);
+});

@@ -82,6 +82,10 @@ export async function readCorrelation(
   if (source.errorCount === 0) noteIdleKeys(source, keys, methods);
   if (!placed || !methods.some(({ correlation }) => correlation))
     return { frozen: 0, multireference: {} };
+  const iterates = ({ correlation }: Method) =>
+    correlation && !/MP\d|B2PLYP/.test(correlation.name);
+  for (const key of methods.some(iterates) ? [] : [given.maxIterations, given.convergence])
+    if (key) source.warn("Perturbation theory does not iterate, so this has no effect.", key.keyAt);
   const frozen = readFrozen(source, keys, placed);
   const cholesky = given.cholesky?.value;
   if (auxiliary && given.cholesky && cholesky) {
