@@ -1,6 +1,7 @@
 // Words and numbers around the picture.
 import { X } from "lucide-react";
 import { DEBYE_PER_AU } from "../../chem/units";
+import { correlatedName } from "../../job/correlated-methods";
 import type { Result } from "../../job/result";
 import type { Subject, Surface } from "../../properties/surfaces";
 import { useResult, useRun, useStale, useView } from "../store/hooks";
@@ -30,9 +31,9 @@ function useOrigin(subject: Subject): string | undefined {
   const result = useResult();
   const visit = useView((view) => view.visit);
   if (!result || !visit) return result && originOf(subject, result);
-  const method = visit.path.curves[0].method || result.method;
+  const method = visit.path.curves[0].method || (result.method ?? "");
   if (visit.wavefunction?.density && subject.kind !== "orbital") return method;
-  return result.correlation || method !== result.method ? "the SCF" : undefined;
+  return correlatedName(method.replace(/^(RO|U)|-(CP|D3).*$/g, "")) && "the SCF";
 }
 
 function SurfaceCaption({ surface, levels }: { surface: Surface; levels?: Levels }) {
