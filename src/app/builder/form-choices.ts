@@ -1,5 +1,5 @@
 // What the form offers, in a student's words.
-import { takesActiveSpace } from "./method-keys";
+import { methodFor, takesActiveSpace } from "./method-keys";
 
 export interface Level {
   readonly method?: string;
@@ -13,8 +13,6 @@ interface Task {
   readonly needs?: (level: Level) => Level;
 }
 
-const ccsd: Task["needs"] = () => ({ method: "CCSD" });
-
 export const TASKS: readonly Task[] = [
   { name: "Energy and orbitals", steps: ["energy"] },
   { name: "Optimised geometry", steps: ["optimize"] },
@@ -24,9 +22,9 @@ export const TASKS: readonly Task[] = [
   { name: "Transition state", steps: ["transitionState", "frequencies"] },
   { name: "Transition state and path", steps: ["transitionState", "frequencies", "irc"] },
   { name: "Correlated density and dipole", steps: ["density"] },
-  { name: "Excited states", steps: ["excitations"], needs: ccsd },
-  { name: "Ionisation energies", steps: ["ionizations"], needs: ccsd },
-  { name: "Electron attachment", steps: ["attachments"], needs: ccsd },
+  { name: "Excited states", steps: ["excitations"], needs: methodFor("excitations") },
+  { name: "Ionisation energies", steps: ["ionizations"], needs: methodFor("ionizations") },
+  { name: "Electron attachment", steps: ["attachments"], needs: methodFor("attachments") },
   {
     name: "Interaction energy",
     steps: ["interaction"],

@@ -1,5 +1,6 @@
 // What must change with a method, so that choosing it leaves a job that runs.
 import { electronCount, type Molecule } from "../../chem/molecule";
+import { correlatedName } from "../../job/correlated-methods";
 import type { FormValues } from "../../worker/building/read-form";
 import type { Rewrite } from "../../worker/rewrite-job";
 
@@ -8,7 +9,21 @@ const MOST_VALENCE = 8;
 /** Otherwise this many full orbitals, and as many empty ones: enough for a degenerate pair. */
 const FRONTIER = 2;
 
-const STATE_STEPS = ["excitations", "ionizations", "attachments"];
+/** By any name of a result, such as `UMP2` or `CCSD(T)-CP`. */
+export const isCorrelated = (method: string): boolean =>
+  correlatedName(method.replace(/^(RO|U)|-(CP|D3).*$/g, "")) !== undefined;
+
+function lackingStates(method: string): string[] {
+  if (method === "CCSD" || method === "EOM-CCSD") return [];
+  const excites = !isCorrelated(method) && !method.startsWith("RO");
+  return ["ionizations", "attachments", ...(excites ? [] : ["excitations"])];
+}
+
+/** CCSD, if the method does not give these states. */
+export const methodFor =
+  (step: string) =>
+  ({ method = "" }: { readonly method?: string }) =>
+    lackingStates(method).includes(step) ? { method: "CCSD" } : {};
 
 export const takesActiveSpace = (method: string): boolean => /CAS|NEVPT|MCSCF/i.test(method);
 
@@ -26,10 +41,7 @@ export function usualActiveSpace(molecule?: Molecule): { electrons: number; orbi
 
 export function keysForMethod(method: string, job?: FormValues, molecule?: Molecule): Rewrite {
   const active = takesActiveSpace(method);
-  const refused = [
-    ...(active ? ["interaction"] : []),
-    ...(["CCSD", "EOM-CCSD"].includes(method) ? [] : STATE_STEPS),
-  ];
+  const refused = [...(active ? ["interaction"] : []), ...lackingStates(method)];
   const kept = job?.steps.filter((step) => !refused.includes(step)) ?? [];
   const steps =
     kept.length === (job?.steps.length ?? 0) ? undefined : kept.length ? kept : ["energy"];

@@ -93,6 +93,7 @@ export function StateSpectrum({ result, kind, states, chosen, onChoose }: ListPr
       />
       <Table
         title={title}
+        unit={states.theories ? [...new Set(states.theories)].join(", ") : "EOM-CCSD"}
         className="roomy-last"
         columns={["State", unit, ...(f ? ["nm", "f"] : []), "Mostly"]}
         sheet={sheet}

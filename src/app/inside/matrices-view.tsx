@@ -33,7 +33,7 @@ const ABOUT: Record<Kind, [title: string, meaning: string]> = {
   T: ["Kinetic energy", "⟨μ|−½∇²|ν⟩: large for a tight function."],
   V: [
     "Potential energy",
-    "The attraction of the nuclei, with any core potentials and applied field.",
+    "The attraction of the nuclei, with any core potentials, relativity, field and point charges.",
   ],
   H: ["Core Hamiltonian", "T + V: all that an electron would feel if it were alone."],
   G: ["Two-electron integrals", "The repulsion between the charge clouds μν and λσ."],

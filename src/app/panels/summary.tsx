@@ -1,10 +1,12 @@
 import { BOHR_IN_ANGSTROM, DEBYE_PER_AU, HARTREE_IN_KJ_PER_MOL } from "../../chem/units";
 import type { Result, ScfResult } from "../../job/result";
+import { surroundingsInWords } from "../../job/surroundings-results";
 import { useEnergyUnit } from "../store/units";
 import { SymmetrySymbol } from "../widgets/notation";
 import { count, fixed, frontierEnergies } from "../wording";
 import { AtomTable, BondTable } from "./atom-tables";
 import { Amount, Energy, Fact } from "./facts";
+import { PolarizabilityTable } from "./polarizability-table";
 import { Table } from "./table";
 import { VectorTable } from "./vector-table";
 
@@ -51,6 +53,11 @@ function Theory({ result }: { result: Result }) {
         </Fact>
       )}
       {cores && <Fact name="Core potentials">{[...new Set(cores)].join(", ")}</Fact>}
+      {surroundingsInWords(result).map(([name, words]) => (
+        <Fact key={name} name={name}>
+          {words}
+        </Fact>
+      ))}
     </>
   );
 }
@@ -218,6 +225,7 @@ export function Summary({ result }: { result: Result }) {
           ])}
         />
       )}
+      {result.polarizability && <PolarizabilityTable {...result.polarizability} />}
     </div>
   );
 }

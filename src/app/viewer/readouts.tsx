@@ -1,9 +1,9 @@
 // Words and numbers around the picture.
 import { X } from "lucide-react";
 import { DEBYE_PER_AU } from "../../chem/units";
-import { correlatedName } from "../../job/correlated-methods";
 import type { Result } from "../../job/result";
 import type { Subject, Surface } from "../../properties/surfaces";
+import { isCorrelated } from "../builder/method-keys";
 import { useResult, useRun, useStale, useView } from "../store/hooks";
 import { setPlaying } from "../store/motion";
 import { PATH_NAMES, placeInWords } from "../store/paths";
@@ -33,7 +33,7 @@ function useOrigin(subject: Subject): string | undefined {
   if (!result || !visit) return result && originOf(subject, result);
   const method = visit.path.curves[0].method || (result.method ?? "");
   if (visit.wavefunction?.density && subject.kind !== "orbital") return method;
-  return correlatedName(method.replace(/^(RO|U)|-(CP|D3).*$/g, "")) && "the SCF";
+  return isCorrelated(method) ? "the SCF" : undefined;
 }
 
 function SurfaceCaption({ surface, levels }: { surface: Surface; levels?: Levels }) {

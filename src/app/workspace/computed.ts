@@ -1,5 +1,6 @@
 // A job with its results, and the level of theory at which they were computed.
 import type { Result } from "../../job/result";
+import { relativityInWords, solventInWords } from "../../job/surroundings-results";
 import { sameJob } from "../store/job";
 import { methodName } from "../wording";
 import { nameOf, newestFirst, type KeptRun, type WorkspaceState } from "./state";
@@ -43,6 +44,10 @@ const SETTINGS: Record<string, (result: Result) => string | undefined> = {
   "fitting sets": ({ densityFitting: fitting }) => fitting?.scf ?? "exact integrals",
   "integrals for correlation": ({ correlation }) => correlation?.integrals,
   "electric fields": ({ field }) => (field?.some(Boolean) ? `[${field.join(", ")}] a.u.` : "none"),
+  solvents: ({ solvent }) => (solvent ? solventInWords(solvent) : "none"),
+  "treatments of relativity": ({ relativity }) =>
+    relativity ? relativityInWords(relativity) : "none",
+  "point charges": ({ pointCharges }) => (pointCharges ? JSON.stringify(pointCharges) : "none"),
   "references for open shells": ({ scf, molecule }) =>
     (molecule?.multiplicity ?? 1) > 1 && (molecule?.electrons ?? 0) > 1
       ? scf?.reference

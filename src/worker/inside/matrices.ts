@@ -1,12 +1,12 @@
 // The matrices of the SCF, in the atomic orbitals.
 import { functionNames } from "../../chem/basis/function-names";
-import { corePotentialMatrix } from "../../integrals/core-potential";
 import { withCoulombExchange } from "../../integrals/coulomb-exchange";
-import { kineticMatrix, nuclearAttraction, overlapMatrix } from "../../integrals/one-electron";
+import { kineticMatrix, overlapMatrix } from "../../integrals/one-electron";
 import { multiply, timesTranspose } from "../../math/algebra";
-import { add, scaleColumns, zeros, type Matrix } from "../../math/matrix";
-import { fieldTerm } from "../../methods/scf/core";
+import { add, scaleColumns, subtract, zeros, type Matrix } from "../../math/matrix";
+import { sumOfTerms } from "../../methods/hamiltonian";
 import { solveScf, type Iteration } from "../../methods/scf/solve";
+import { oneElectronTerms } from "../../methods/scf/theory";
 import type { Wavefunction } from "../../methods/wavefunction";
 import { spinDensities } from "../../properties/density";
 import { labelled, type Levels } from "../../properties/labelled";
@@ -41,7 +41,7 @@ function scfMatrices({ wavefunction, orbitals }: Labelled, fock: readonly Matrix
   return closed ? { alpha: { ...alpha, P: add(alpha.P, beta.P) } } : { alpha, beta };
 }
 
-/** V holds all that acts on one electron: nuclei, core potentials and an applied field. */
+/** V holds all that acts on one electron: nuclei, cores, relativity, a field and charges. */
 export async function matrices(
   wavefunction: Wavefunction,
   job: JobText,
@@ -49,13 +49,9 @@ export async function matrices(
 ) {
   const { basis, molecule } = wavefunction;
   checkSize(basis.size, "matrices");
-  const { field } = (await settingOf(wavefunction, job)).problemAt(molecule);
+  const problem = (await settingOf(wavefunction, job)).problemAt(molecule);
   const [S, T] = [overlapMatrix(basis), kineticMatrix(basis)];
-  const V = add(
-    nuclearAttraction(basis, molecule),
-    ...(basis.corePotentials.length > 0 ? [corePotentialMatrix(basis)] : []),
-    ...(field ? fieldTerm(molecule, basis, field).evaluate([S], "fine").fock : []),
-  );
+  const V = subtract(sumOfTerms(oneElectronTerms(problem)).evaluate([S], "fine").fock[0], T);
   // F C = S C ε gives F = S C ε Cᵀ S.
   const fock = [wavefunction.alpha, wavefunction.beta].map(({ coefficients, energies }) => {
     const sc = multiply(S, coefficients);

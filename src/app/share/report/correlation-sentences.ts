@@ -33,7 +33,10 @@ const frozenCore: Sentence = ({ correlation }) => {
 
 const states: Sentence = ({ correlation, excitations, ionizations, attachments }, cite) => {
   if (!correlation)
-    return excitations && "Vertical excitation energies came from the linear response of the SCF.";
+    return (
+      excitations &&
+      `Vertical excitation energies are those of ${LIST.format(new Set(excitations.theories))}.`
+    );
   const kinds = [
     excitations && "excitation",
     ionizations && "ionisation",

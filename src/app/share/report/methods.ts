@@ -112,9 +112,19 @@ const SENTENCES: readonly Sentence[] = [
   corePotentials,
   integrals,
   ...CORRELATION_SENTENCES,
-  ({ method }) => method?.endsWith("-CP") && "The energy has the counterpoise correction.",
   ({ functional }) => functional && `The functional was integrated on the ${functional.grid} grid.`,
   ({ field }) => field && `A uniform electric field of (${field.join(", ")}) a.u. was applied.`,
+  ({ pointCharges }) =>
+    pointCharges && `The molecule was placed among ${count(pointCharges.length, "point charge")}.`,
+  ({ relativity }, cite) =>
+    relativity &&
+    `Scalar relativity was included by the spin-free ${relativity.toUpperCase()} Hamiltonian` +
+      `${cite(relativity)}; properties have no picture-change correction.`,
+  ({ solvent }, cite) =>
+    solvent &&
+    `The solvent (${solvent.name ? `${solvent.name}, ` : ""}ε = ${solvent.dielectric}) was described by ` +
+      `${solvent.model}${cite(solvent.model === "C-PCM" ? "cpcm" : "iefpcm")}, on a smooth ` +
+      `cavity${cite("smoothCavity")} of modified Bondi radii scaled by 1.2.`,
   search,
   ({ optimization, scan, irc, dynamics }) =>
     !(optimization ?? scan ?? irc ?? dynamics) && "The geometry was used as given.",

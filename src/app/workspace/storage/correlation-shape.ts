@@ -34,6 +34,7 @@ const states = z
     leading: listOf(listOf(z.extend(move, { weight: number }))),
     multiplicities: z.optional(numbers),
     singles: z.optional(numbers),
+    theories: z.optional(listOf(string)),
     oscillatorStrengths: z.optional(numbers),
   })
   .check(z.refine((lists) => sameLength(...Object.values(lists))));

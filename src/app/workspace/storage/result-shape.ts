@@ -82,6 +82,11 @@ const fields = z.object({
   ),
   basis: z.optional(z.object({ name: string, size: number, functions: string })),
   field: z.optional(vector),
+  solvent: z.optional(
+    z.object({ name: z.optional(string), model: z.enum(["C-PCM", "IEF-PCM"]), dielectric: number }),
+  ),
+  relativity: z.optional(z.enum(["x2c", "dkh2"])),
+  pointCharges: z.optional(listOf(z.tuple([number, number, number, number]))),
   functional: z.optional(
     z.object({
       parts: z.record(string, number),
@@ -109,6 +114,9 @@ const fields = z.object({
   ...CORRELATION_FIELDS,
   dipole: z.optional(vector),
   quadrupole: z.optional(vectors),
+  polarizability: z.optional(
+    z.object({ frequency: number, tensor: vectors, isotropic: number, anisotropy: number }),
+  ),
   charges: z.optional(populations),
   spinPopulations: z.optional(populations),
   bondOrders: z.optional(z.object({ mayer: listOf(numbers) })),
