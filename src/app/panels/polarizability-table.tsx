@@ -10,9 +10,13 @@ export function PolarizabilityTable(polarizability: PolarizabilityResult) {
   return (
     <Table
       title="Polarisability"
-      unit={`a.u., ${light}; isotropic ${fixed(isotropic, 4)}, anisotropy ${fixed(anisotropy, 4)}`}
+      unit={`a.u., ${light}`}
       columns={["", ...AXES]}
-      rows={tensor.map((row, i) => [AXES[i], ...row.map((value) => fixed(value, 4))])}
+      rows={[
+        ...tensor.map((row, i) => [AXES[i], ...row.map((value) => fixed(value, 4))]),
+        ["Isotropic", fixed(isotropic, 4), "", ""],
+        ["Anisotropy", fixed(anisotropy, 4), "", ""],
+      ]}
     />
   );
 }
