@@ -27,13 +27,7 @@ const PSI4: Record<string, number[]> = {
 };
 
 /** The jobs that warn, as their lessons tell the student. */
-const WARNED = [
-  "diatomics/singlet",
-  "walsh/singlet",
-  "transition-state/saddle",
-  "breaking-h2/exact",
-  "breaking-n2/far",
-];
+const WARNED = ["diatomics/singlet", "walsh/singlet", "breaking-h2/exact", "breaking-n2/far"];
 
 async function runAll(name: string, { jobs }: Lesson): Promise<Runs> {
   const runs: Runs = {};

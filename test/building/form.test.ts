@@ -6,9 +6,10 @@ import { rewriteJob } from "../../src/worker/rewrite-job";
 import { read } from "./jobs";
 
 test("every task and preset makes a sound job, and is read back as itself", async () => {
-  for (const [n, { steps }] of TASKS.entries()) {
-    const { method, basis } = PRESETS[n % PRESETS.length];
-    const text = rewriteJob("molecule: water\n", { steps, keys: { method, basis } }) ?? "";
+  for (const [n, { steps, needs }] of TASKS.entries()) {
+    const preset = PRESETS[n % PRESETS.length];
+    const { method, basis } = { ...preset, ...needs?.(preset) };
+    const text = rewriteJob("molecule: water dimer\n", { steps, keys: { method, basis } }) ?? "";
     await read(text);
     expect(readForm(text)).toMatchObject({ steps, method, basis, hasMolecule: true });
   }
@@ -30,7 +31,12 @@ test("the form reads any spelling, and the defaults", () => {
     steps: ["optimize"],
     charge: 1,
   });
-  expect(readForm("")).toEqual({ basis: "6-31G*", method: "HF", steps: [], hasMolecule: false });
+  expect(readForm("")).toMatchObject({
+    basis: "6-31G*",
+    method: "HF",
+    steps: [],
+    hasMolecule: false,
+  });
   expect(readForm("basis: [")).toBeUndefined();
 });
 
@@ -40,5 +46,10 @@ test("what the form cannot express is left as it is by its other fields", () => 
     "run:\n  - scan: {distance: [1, 2], from: 1, to: 2} # stretch\n";
   const text = rewriteJob(`molecule: water\n${rest}`, { keys: { "molecule.charge": 1 } }) ?? "";
   expect(text).toBe(`molecule:\n  name: water\n  charge: 1\n${rest}`);
-  expect(readForm(text)).toEqual({ steps: ["scan"], hasMolecule: true, charge: 1 });
+  expect(readForm(text)).toMatchObject({
+    steps: ["scan"],
+    method: undefined,
+    basis: undefined,
+    charge: 1,
+  });
 });

@@ -76,7 +76,7 @@ describe("densityFitting", () => {
     ["densityFitting: maybe", /takes true, false/],
     ["densityFitting: {scf: cc-pvdz-jkfti}", /cc-pVDZ-JKFIT/],
     ["densityFitting: {scf: cc-pVDZ-RI}", /not made for fitting J and K/],
-    ["densityFitting: {correlation: cc-pVDZ-RI}", /not available in this version/],
+    ["densityFitting: {correlation: cc-pVDZ-RI}", /No method here is correlated/],
     ["grid: fine", /no effect/],
   ])("%s gets a word on its line", async (line, message) => {
     const { problems } = await checkJob(`molecule: water\n${line}`);

@@ -6,9 +6,9 @@ export interface Device {
 
 const SIZE = 48;
 const REPEATS = 8;
-const TRIALS = 12;
+const TRIALS = 50;
 /** What one trial takes on the reference machine. */
-const REFERENCE_MS = 1;
+const REFERENCE_MS = 1.4;
 
 function multiply(a: Float64Array, c: Float64Array): void {
   for (let i = 0; i < SIZE; i++) {
@@ -19,7 +19,7 @@ function multiply(a: Float64Array, c: Float64Array): void {
   }
 }
 
-/** Times a small matrix product, for about 20 ms. The best trial is the one least disturbed. */
+/** Times a small matrix product, for about 60 ms. The best trial is the one least disturbed. */
 export function measureSpeed(): number {
   const a = Float64Array.from({ length: SIZE ** 2 }, (_, n) => Math.sin(n));
   const c = new Float64Array(SIZE ** 2);

@@ -14,6 +14,8 @@ export interface Cost {
   readonly seconds: number;
 }
 
+/** Seconds of loading, and of code that V8 has not yet optimised. */
+const START = 0.35;
 /** A geometry that starts from its neighbour's solution costs this much of the first. */
 const CONTINUED = 0.6;
 /** Finding the point group of more atoms would take longer than it is worth. */
@@ -35,8 +37,9 @@ function pricesOf(job: Job, method: Method): Prices {
 function plainPrices(job: Job, method: Method): Prices {
   const scf = meanFieldPrices(job, method, isRestricted(job, method));
   if (!method.correlation) return scf;
+  const saving = method.correlation.solver === "cluster" ? symmetrySaving(job) : 1;
   const secondsFor = (wanted: "energy" | "gradient") =>
-    PLANNING + MULTIPLICATION * correlationDemand(job, method, wanted).multiplications;
+    PLANNING + (MULTIPLICATION * correlationDemand(job, method, wanted).multiplications) / saving;
   const { bytes, optionalBytes } = correlationDemand(job, method, mostWanted(job, method));
   const response = scf.energy / 2 + 2 * (scf.gradient ?? 0);
   const gradient = secondsFor("gradient") - secondsFor("energy") + response;
@@ -47,13 +50,15 @@ function plainPrices(job: Job, method: Method): Prices {
   };
 }
 
-/** Displacements of a central difference, less those that symmetry saves. */
-function displacements(job: Job): number {
-  const atoms = job.molecule.atoms.length;
-  const plain = atoms > MOST_ATOMS_FOR_SYMMETRY || job.scf.solvent;
-  const order = plain ? 1 : symmetryOf(job).operations.length;
-  return Math.max(2, (6 * atoms) / Math.min(order, 8) ** 0.8);
+/** About how many times less work a point group leaves, in tensors or in displacements. */
+function symmetrySaving(job: Job): number {
+  if (job.molecule.atoms.length > MOST_ATOMS_FOR_SYMMETRY || job.scf.solvent) return 1;
+  return Math.min(symmetryOf(job).operations.length, 8) ** 0.8;
 }
+
+/** Of a central difference. */
+const displacements = (job: Job): number =>
+  Math.max(2, (6 * job.molecule.atoms.length) / symmetrySaving(job));
 
 function secondsOf(job: Job, prices: Prices, { energies = 0, gradients = 0, hessians = 0 }: Work) {
   const energy = CONTINUED * prices.energy;
@@ -81,6 +86,6 @@ export function estimateCost(job: Job, { threads, speed }: Device): Cost {
   return {
     basisSize: job.basis.size,
     bytes,
-    seconds: (seconds * (serial + (1 - serial) / threads)) / speed,
+    seconds: (START + seconds * (serial + (1 - serial) / threads)) / speed,
   };
 }

@@ -53,7 +53,7 @@ function fittedRepulsion(job: Job, auxiliary: number, spins: number, exchange: b
   const { size } = job.basis;
   const triples = 2 * countWork(job.molecule, job.basis).pairs.integrals * auxiliary;
   const occupied = electronCount(job.molecule) / 2;
-  const each = exchange ? spins * (150 + 2.7 * occupied) : 50;
+  const each = exchange ? spins * (110 + 2.4 * occupied) : 50;
   const bytes = fittedBytes(size, auxiliary, 2);
   return { energy: each * triples * NANO, gradient: 40 * triples * NANO, hessian: 0, bytes };
 }
