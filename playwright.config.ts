@@ -7,8 +7,8 @@ const baseURL = `http://127.0.0.1:${port}/`;
 /** The tests drive the built site: run `npm run build` first. */
 export default defineConfig({
   testDir: "e2e",
-  // Each page uses all the cores.
-  workers: 1,
+  // A page uses all the cores, but a test spends much of its time waiting for it.
+  workers: 2,
   timeout: 120_000,
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),

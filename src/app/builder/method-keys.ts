@@ -41,7 +41,11 @@ export function usualActiveSpace(molecule?: Molecule): { electrons: number; orbi
 
 export function keysForMethod(method: string, job?: FormValues, molecule?: Molecule): Rewrite {
   const active = takesActiveSpace(method);
-  const refused = [...(active ? ["interaction"] : []), ...lackingStates(method)];
+  const refused = [
+    ...(active ? ["interaction"] : []),
+    ...(isCorrelated(method) ? ["polarizability"] : []),
+    ...lackingStates(method),
+  ];
   const kept = job?.steps.filter((step) => !refused.includes(step)) ?? [];
   const steps =
     kept.length === (job?.steps.length ?? 0) ? undefined : kept.length ? kept : ["energy"];

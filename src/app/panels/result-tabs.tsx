@@ -11,6 +11,8 @@ type Panel = ComponentType<{ result: Result }>;
 
 interface Tab {
   readonly name: string;
+  /** In place of `name`, if it gives one. */
+  nameFor?(result: Result): string | undefined;
   /** While the nuclei move there is a path, but no result. */
   offered(result: Result | undefined, hasPath: boolean): unknown;
   /** It asks for a wide pane. */
@@ -55,6 +57,7 @@ export const RESULT_TABS: Record<string, Tab> = {
   },
   correlation: {
     name: "Correlation",
+    nameFor: ({ excitations, correlation }) => (excitations && !correlation ? "States" : undefined),
     offered: (result) => result && correlationViews(result).length,
     focusable: true,
     Panel: fetched(async () => (await import("../correlation/correlation-panel")).CorrelationPanel),

@@ -19,10 +19,12 @@ export function ResultsPane() {
   const running = useRun((state) => state.status === "running");
   const hasPath = useRun((state) => state.paths.length > 0);
   const offered = Object.entries(RESULT_TABS).filter(([, tab]) => tab.offered(result, hasPath));
-  const tabs = Object.fromEntries(offered.map(([id, { name }]) => [id, name]));
+  const tabs = Object.fromEntries(
+    offered.map(([id, one]) => [id, (result && one.nameFor?.(result)) ?? one.name]),
+  );
   const tab = usePage((page) => (page.tab in tabs ? page.tab : hasPath ? "path" : "orbitals"));
   const crowded = hasPath || result?.vibrations !== undefined || "correlation" in tabs;
-  const { name, wide, focusable, Panel, LivePanel } = RESULT_TABS[tab];
+  const { wide, focusable, Panel, LivePanel } = RESULT_TABS[tab];
   const download = () =>
     save(`${fileStem(result?.title)}.json`, `${JSON.stringify(result, null, 2)}\n`);
   return (
@@ -62,7 +64,7 @@ export function ResultsPane() {
         key={tab}
         id={tab}
         role="tabpanel"
-        aria-label={name}
+        aria-label={tabs[tab]}
         className="results-body"
         tabIndex={focusable ? undefined : 0}
       >
