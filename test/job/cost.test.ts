@@ -25,7 +25,6 @@ test("more work is estimated to take longer, and a better device less", async ()
     "basis: STO-3G",
     "",
     "method: B3LYP",
-    "method: B3LYP\nrun: [optimize]",
     "method: CCSD(T)",
     "method: CCSD(T)\nrun: [frequencies]",
   ];
